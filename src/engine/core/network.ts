@@ -1,0 +1,76 @@
+import type { Gate, GateOp, NetworkBody } from './function';
+
+/** The operations from which every gate is made, in some representation of functions. */
+export interface Algebra<Signal> {
+  zero: Signal;
+  not(a: Signal): Signal;
+  and(a: Signal, b: Signal): Signal;
+  or(a: Signal, b: Signal): Signal;
+  xor(a: Signal, b: Signal): Signal;
+}
+
+export function applyGate<Signal>(
+  algebra: Algebra<Signal>,
+  op: GateOp,
+  args: readonly Signal[],
+): Signal {
+  const fold = (join: 'and' | 'or' | 'xor'): Signal => args.reduce((a, b) => algebra[join](a, b));
+  switch (op) {
+    case 'zero':
+      return algebra.zero;
+    case 'one':
+      return algebra.not(algebra.zero);
+    case 'buf':
+      return args[0];
+    case 'not':
+      return algebra.not(args[0]);
+    case 'and':
+    case 'or':
+    case 'xor':
+      return fold(op);
+    case 'nand':
+      return algebra.not(fold('and'));
+    case 'nor':
+      return algebra.not(fold('or'));
+    case 'xnor':
+    case 'iff':
+      return algebra.not(fold('xor'));
+    case 'implies':
+      return algebra.or(algebra.not(args[0]), args[1]);
+    case 'mux':
+      return algebra.or(algebra.and(args[0], args[1]), algebra.and(algebra.not(args[0]), args[2]));
+  }
+}
+
+/** 32 points at a time, one in each bit. */
+export const WORD_ALGEBRA: Algebra<number> = {
+  zero: 0,
+  not: (a) => ~a,
+  and: (a, b) => a & b,
+  or: (a, b) => a | b,
+  xor: (a, b) => a ^ b,
+};
+
+/** The value of every signal, given those of the inputs. */
+export function evaluateGates<Signal>(
+  algebra: Algebra<Signal>,
+  gates: readonly Gate[],
+  inputs: readonly Signal[],
+): Signal[] {
+  const signals = [...inputs];
+  for (const { op, args } of gates) {
+    const values = args.map((arg) => signals[arg]);
+    signals.push(applyGate(algebra, op, values));
+  }
+  return signals;
+}
+
+/** For each signal, 1 if some output depends on it. */
+export function liveSignals(n: number, { gates, outputs }: NetworkBody): Uint8Array {
+  const live = new Uint8Array(n + gates.length);
+  for (const { signal, dc } of outputs) live[signal] = live[dc ?? signal] = 1;
+  for (let i = gates.length - 1; i >= 0; i--) {
+    if (live[n + i]) for (const arg of gates[i].args) live[arg] = 1;
+  }
+  return live;
+}
