@@ -1,0 +1,65 @@
+import type { Budget } from '../../core/budget';
+import type { Cube } from '../../core/cube';
+import { InputError, LimitError } from '../../core/errors';
+import type { BooleanFunction } from '../../core/function';
+import { Meter } from '../covering/meter';
+import { narrowOutput, writeCubes } from './narrow-output';
+import { literalsOf, type PackedCube } from './packed-cubes';
+import { cubeWork, EssentialFinder, forEachPrime } from './primes';
+import type { TwoLevelForm } from './result';
+
+export interface PrimeListOptions {
+  output: number;
+  form: TwoLevelForm;
+  /** The most primes to list; 2,000 by default. */
+  limit?: number;
+}
+
+export interface PrimeList {
+  /** The essential ones first, each group sorted by `compareCubes`. */
+  primes: { cube: Cube; essential: boolean }[];
+  count: number;
+  essentialCount: number;
+}
+
+/** The primes of an output's ones, or for a CNF its zeros, but none of don't-cares only. */
+export function listPrimes(
+  fn: BooleanFunction,
+  { output, form, limit = 2000 }: PrimeListOptions,
+  budget: Budget,
+): PrimeList {
+  if (fn.outputs[output] === undefined) {
+    throw new InputError(`There is no output ${output}; expected 0 to ${fn.outputs.length - 1}.`);
+  }
+  const narrow = narrowOutput(fn, output, form, budget);
+  const { table } = narrow;
+  const meter = new Meter(budget);
+  // The primes are generated twice and not stored: there can be a hundred million.
+  const sweep = (visit: (prime: PackedCube) => void): void => {
+    const complete = forEachPrime(table, budget, (prime) => {
+      visit(prime);
+      return meter.spend(cubeWork(table.n, literalsOf(table.n, prime)));
+    });
+    if (!complete) throw new LimitError('Listing the primes did not finish in the time allowed.');
+  };
+
+  const finder = new EssentialFinder(table);
+  sweep((prime) => finder.add(prime));
+  const essentials: PackedCube[] = [];
+  const others: PackedCube[] = [];
+  let count = 0;
+  let essentialCount = 0;
+  sweep((prime) => {
+    const essential = finder.isEssential(prime);
+    const group = essential ? essentials : others;
+    if (group.length < limit) group.push(prime);
+    if (essential) essentialCount++;
+    count++;
+  });
+
+  const primes = [
+    ...writeCubes(narrow, essentials).map((cube) => ({ cube, essential: true })),
+    ...writeCubes(narrow, others).map((cube) => ({ cube, essential: false })),
+  ];
+  return { primes: primes.slice(0, limit), count, essentialCount };
+}
