@@ -1,0 +1,205 @@
+import { type Bits, isEmpty, listBits } from '../../core/bits';
+import type { Connective, Formula } from '../../core/formula';
+import type { TruthTable } from '../../core/truth-table';
+import { isAscendingRun, isKeyword, isLetterName, looksLikeVector } from './words';
+
+export type Notation = 'overbar' | 'prime' | 'logic' | 'c' | 'latex';
+
+type Signs = Partial<Record<Connective, string>>;
+
+const ALGEBRA: Signs = { and: '·', or: ' + ', xor: ' ⊕ ', xnor: ' ⊙ ' };
+const ARROWS: Signs = { nand: ' ↑ ', nor: ' ↓ ', implies: ' → ', iff: ' ↔ ' };
+/** A connective with no sign in a notation is spelled with NOT, AND, OR and XOR. */
+const SIGNS: Record<Notation, Signs> = {
+  overbar: { ...ALGEBRA, ...ARROWS },
+  prime: { ...ALGEBRA, ...ARROWS },
+  logic: { ...ALGEBRA, ...ARROWS, and: ' ∧ ', or: ' ∨ ' },
+  c: { and: ' && ', or: ' || ', xor: ' ^ ', iff: ' == ' },
+  latex: {
+    and: ' \\cdot ',
+    or: ' + ',
+    xor: ' \\oplus ',
+    xnor: ' \\odot ',
+    nand: ' \\uparrow ',
+    nor: ' \\downarrow ',
+    implies: ' \\to ',
+    iff: ' \\leftrightarrow ',
+  },
+};
+const UNNEGATED = { nand: 'and', nor: 'or', xnor: 'xor', iff: 'xor' } as const;
+
+const PLAIN_NAME = /^[A-Za-zÀ-ÖØ-öø-ÿα-ωА-я][\wÀ-ÖØ-öø-ÿα-ωА-я]*$/;
+const MISREAD_NAME = /^(?:[vm]|[mM]\d+)$|_\d/;
+const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/gu;
+const SHORTEST_RANGE = 5;
+
+function isPlain(name: string): boolean {
+  return (
+    PLAIN_NAME.test(name) &&
+    !(MISREAD_NAME.test(name) || isKeyword(name) || isAscendingRun(name) || looksLikeVector(name))
+  );
+}
+
+function quote(name: string): string {
+  const escaped = name
+    .replace(/["“”\\]/g, '\\$&')
+    .replace(UNPRINTABLE, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
+  return `"${escaped}"`;
+}
+
+/** A name as the expression language takes it: in double quotes if it would be misread bare. */
+export function printName(name: string): string {
+  return isPlain(name) ? name : quote(name);
+}
+
+function latexName(name: string): string {
+  if (isPlain(name) && /^[A-Za-z]\d*$/.test(name)) return name.replace(/\d+/, '_{$&}');
+  const escaped = name.replace(/[_&%$#{} ]|([\\^~"\p{C}\p{Z}])/gu, (char, byCode?: string) =>
+    byCode ? `\\symbol{${char.codePointAt(0)}}` : `\\${char}`,
+  );
+  return /^\w+$/.test(name) ? `\\mathit{${escaped}}` : `\\texttt{${escaped}}`;
+}
+
+/** The same function with a top connective that the notation has a sign for. */
+function respell(formula: Formula, signs: Signs): Formula {
+  if (!('args' in formula) || formula.op === 'mux') return formula;
+  const { op, args } = formula;
+  if (op === 'and' || op === 'or' || op === 'xor') {
+    return args.length === 1 ? respell(args[0], signs) : formula;
+  }
+  if (signs[op] && args.length === 2) return formula;
+  if (op === 'implies') return { op: 'or', args: [{ op: 'not', arg: args[0] }, args[1]] };
+  return { op: 'not', arg: { op: UNNEGATED[op], args } };
+}
+
+interface Style {
+  notation: Notation;
+  sideBySide: boolean;
+  quoteWords: boolean;
+}
+
+interface Printed {
+  text: string;
+  /** It has a sign that makes the reader take each word as one name. */
+  wholeWords: boolean;
+  /** A constant stands in a product, where it could run into a name. */
+  constantFactor: boolean;
+}
+
+function render(root: Formula, { notation, sideBySide, quoteWords }: Style): Printed {
+  const signs = SIGNS[notation];
+  const algebraic = notation !== 'logic' && notation !== 'c';
+  let wholeWords = false;
+  let constantFactor = false;
+
+  function name(text: string): string {
+    if (notation === 'latex') return latexName(text);
+    return quoteWords && !isLetterName(text) && !text.includes('_') ? quote(text) : printName(text);
+  }
+
+  function negation(arg: Formula): string {
+    const text = write(arg);
+    if (notation === 'latex') return `\\overline{${text}}`;
+    if (notation === 'overbar' && arg.op === 'name' && text === arg.name) {
+      return text.replace(/./g, '$&\u0305');
+    }
+    const operand = 'args' in arg ? `(${text})` : text;
+    return algebraic ? `${operand}'` : (notation === 'c' ? '!' : '¬') + operand;
+  }
+
+  /** Only a product within a sum goes without brackets: tools agree on nothing else. */
+  function operand(arg: Formula, parent: Connective): string {
+    const child = respell(arg, signs);
+    const bare = algebraic && child.op === 'and' && (parent === 'or' || parent === 'xor');
+    return 'args' in child && !bare ? `(${write(child)})` : write(child);
+  }
+
+  function write(formula: Formula): string {
+    if (formula.op === 'constant') return formula.value ? '1' : '0';
+    if (formula.op === 'name') return name(formula.name);
+    if (formula.op === 'not') return negation(respell(formula.arg, signs));
+    const { op } = formula;
+    const parts = formula.args.map((arg) => operand(arg, op));
+    if (op === 'and' && sideBySide) {
+      constantFactor ||= parts.some((part) => /^[01]/.test(part));
+      // A thin space keeps neighbouring bars from joining into one.
+      return parts.join('').replaceAll('}\\overline', '}\\,\\overline');
+    }
+    wholeWords ||= op !== 'or' && op !== 'xor' && op !== 'xnor';
+    return op === 'mux' ? `${parts[0]} ? ${parts[1]} : ${parts[2]}` : parts.join(signs[op]);
+  }
+
+  const text = write(respell(root, signs));
+  return { text, wholeWords, constantFactor };
+}
+
+function print(
+  formula: Formula,
+  inputs: readonly string[],
+  notation: Notation,
+  declared: boolean,
+): string {
+  const style = { notation, sideBySide: false, quoteWords: false };
+  const letters = inputs.every((name) => isLetterName(name) && isPlain(name));
+  if (letters && notation !== 'logic' && notation !== 'c') {
+    const { text, wholeWords, constantFactor } = render(formula, { ...style, sideBySide: true });
+    const spellsKeyword = text.match(/[a-z]+/gi)?.some(isKeyword);
+    const spellsVector = text.length > 1 && looksLikeVector(text);
+    if (!(wholeWords || constantFactor || spellsKeyword || spellsVector)) return text;
+  }
+  const { text, wholeWords } = render(formula, style);
+  if (declared || letters || wholeWords) return text;
+  return render(formula, { ...style, quoteWords: true }).text;
+}
+
+/**
+ * A formula as text that reads back with no declaration. `inputs` are all the names in scope.
+ * With no AND sign or arrow `rain + sun` would read as letters, so there the words get quotes.
+ */
+export function printFormula(
+  formula: Formula,
+  inputs: readonly string[],
+  notation: Notation,
+): string {
+  return print(formula, inputs, notation, false);
+}
+
+function heading(name: string, inputs: readonly string[], write = printName): string {
+  return `${write(name)}(${inputs.map(write).join(',')}) = `;
+}
+
+/** `F(A,B,C) = ...`, which reads back with the same inputs in the same order. */
+export function printDefinition(
+  name: string,
+  inputs: readonly string[],
+  formula: Formula,
+  notation: Notation,
+): string {
+  const write = notation === 'latex' ? latexName : printName;
+  return heading(name, inputs, write) + print(formula, inputs, notation, true);
+}
+
+function printRows(bits: Bits): string {
+  const rows = listBits(bits);
+  const items: string[] = [];
+  for (let first = 0, end = 1; first < rows.length; first = end++) {
+    while (rows[end] === rows[end - 1] + 1) end++;
+    const long = end - first >= SHORTEST_RANGE;
+    items.push(long ? `${rows[first]}-${rows[end - 1]}` : rows.slice(first, end).join(','));
+  }
+  return items.join(',');
+}
+
+/** One line for each output, like `F(A,B,C) = Σm(1,3-7) + d(0)`. */
+export function printTables(
+  inputs: readonly string[],
+  outputs: readonly string[],
+  tables: readonly TruthTable[],
+): string {
+  return tables
+    .map(({ on, dc }, output) => {
+      const dontCares = isEmpty(dc) ? '' : ` + d(${printRows(dc)})`;
+      return `${heading(outputs[output], inputs)}Σm(${printRows(on)})${dontCares}`;
+    })
+    .join('\n');
+}
