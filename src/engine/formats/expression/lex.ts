@@ -1,0 +1,88 @@
+import { lexBarredLetter, lexLatexName, lexQuoted, lexWord } from './lex-names';
+import { lexList, lexValues } from './lex-rows';
+import { matchAt, type Source } from './source';
+import { MEANINGS, type Token } from './tokens';
+
+const BLANK = /[ \t\r\f\v$]+/y;
+const COMMENT = /(?:#|%|\/\/|--+(?=\s|$))[^\n]*|\/\*[^]*?\*\//y;
+const WHOLE_LINE_COMMENT = /--+[ \t]*\p{L}{2}[^\n]*/uy;
+const LATEX_LAYOUT =
+  /\\(?:[,;:! ()[\]]|(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])|(?:begin|end)\{[a-z]+\*?\})/y;
+const COMMAND = /\\[a-zA-Z]+/y;
+const CONSTANT = /1'[bdh]([01])(?!\w)|'([01])'(?<![\p{L}\d)\]}"']'[01]')|([01])(?!\d)/uy;
+const SIGN = new RegExp(
+  [...MEANINGS.keys()]
+    .filter((spelling) => !/^\\?[a-z]/i.test(spelling))
+    .sort((a, b) => b.length - a.length)
+    .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+    // In `/\bar{A}` the backslash starts a command.
+    .map((pattern) => (pattern === '/\\\\' ? `${pattern}(?!bar|overline)` : pattern))
+    .join('|'),
+  'y',
+);
+
+function lexCommand(source: Source, start: number): Token | undefined {
+  const command = matchAt(COMMAND, source.text, start)?.[0];
+  if (!command) return undefined;
+  const span = { start, end: start + command.length };
+  const name = lexLatexName(source, start) ?? lexBarredLetter(source, start);
+  if (name) return name;
+  const meaning = MEANINGS.get(command);
+  if (meaning) return { ...meaning, ...span };
+  const expected = 'a LaTeX command for logic, like \\cdot, \\lor or \\overline';
+  throw source.error(`Expected ${expected}, but found ${source.show(span)}.`, span);
+}
+
+function lexSign(source: Source, start: number): Token {
+  const constant = matchAt(CONSTANT, source.text, start);
+  if (constant) {
+    const value = (constant[1] ?? constant[2] ?? constant[3]) === '1';
+    return { kind: 'constant', value, start, end: start + constant[0].length };
+  }
+  const sign = matchAt(SIGN, source.text, start)?.[0];
+  if (sign) return { ...MEANINGS.get(sign)!, start, end: start + sign.length };
+  const [found, number] = matchAt(/(\d+)|[^]/uy, source.text, start)!;
+  const span = { start, end: start + found.length };
+  throw source.error(
+    number
+      ? `Expected 0, 1 or a name, but found ${source.show(span)}. Row numbers go in a list, as in Σm(2,5).`
+      : `Expected a name, an operator or a bracket, but found ${source.show(span)}.`,
+    span,
+  );
+}
+
+/** The tokens of a text. Words are not yet split into names. */
+export function lex(source: Source): Token[] {
+  const { text } = source;
+  const tokens: Token[] = [];
+  let vhdl = false;
+  let at = 0;
+  const skip = (pattern: RegExp): boolean => {
+    const length = matchAt(pattern, text, at)?.[0].length ?? 0;
+    at += length;
+    return length > 0;
+  };
+  while (at < text.length) {
+    if (skip(BLANK) || skip(LATEX_LAYOUT)) continue;
+    const previous = tokens.at(-1)?.kind ?? 'newline';
+    const startsLine = previous === 'newline' || previous === 'semicolon';
+    const values = startsLine || previous === 'equals' ? lexValues(source, at) : undefined;
+    const isRule = values && startsLine && /^-{3,}$/.test(text.slice(at, values.end));
+    if ((!values || (isRule && text.includes('='))) && skip(COMMENT)) continue;
+    if (!values && startsLine && skip(WHOLE_LINE_COMMENT)) continue;
+    if (text.startsWith('/*', at)) {
+      throw source.error('Expected “*/” to close this comment.', { start: at, end: at + 2 });
+    }
+    const token: Token =
+      values ??
+      (text[at] === '"' ? lexQuoted(source, at) : undefined) ??
+      (vhdl ? undefined : lexList(source, at)) ??
+      lexCommand(source, at) ??
+      lexWord(source, at, vhdl || (startsLine && !!matchAt(/\w+\(\d+\) *<=/y, text, at))) ??
+      lexSign(source, at);
+    if (token.kind === 'equals') vhdl = text[at] === '<';
+    tokens.push(token);
+    at = token.end;
+  }
+  return tokens;
+}

@@ -1,0 +1,39 @@
+import { countBits, listBits } from '../../core/bits';
+import { offBits, type TruthTable } from '../../core/truth-table';
+import type { Statement } from '../reading';
+import { formulaOf } from './build';
+import type { Step } from './parse';
+
+const MAX_SHOWN_NODES = 300;
+const MAX_SHOWN_ROWS = 256;
+
+function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function andDontCares(count: number): string {
+  return count > 0 ? ` and ${counted(count, "don't-care")}` : '';
+}
+
+export function formulaStatement(name: string, steps: Step[], table?: TruthTable): Statement {
+  const free = table ? countBits(table.dc) : 0;
+  if (steps.length > MAX_SHOWN_NODES || free > MAX_SHOWN_ROWS) {
+    const literals = counted(steps.filter(({ op }) => op === 'name').length, 'literal');
+    return { name, kind: 'summary', text: `a formula of ${literals}${andDontCares(free)}` };
+  }
+  const dontCares = table && { dontCares: listBits(table.dc) };
+  return { name, kind: 'formula', formula: formulaOf(steps), ...dontCares };
+}
+
+export function listStatement(
+  name: string,
+  of: 'minterms' | 'maxterms',
+  table: TruthTable,
+): Statement {
+  const bits = of === 'minterms' ? table.on : offBits(table);
+  const [listed, free] = [countBits(bits), countBits(table.dc)];
+  if (listed + free > MAX_SHOWN_ROWS) {
+    return { name, kind: 'summary', text: counted(listed, of.slice(0, -1)) + andDontCares(free) };
+  }
+  return { name, kind: 'list', of, rows: listBits(bits), dontCares: listBits(table.dc) };
+}

@@ -1,0 +1,75 @@
+import type { Connective } from '../../core/formula';
+import type { Span } from './source';
+
+export type Operator = Exclude<Connective, 'mux'>;
+export type ListKind = 'minterms' | 'maxterms' | 'dontCares';
+
+export interface RowRange extends Span {
+  first: number;
+  last: number;
+}
+
+export type Punctuation = 'not' | 'minus' | 'prime' | 'open' | 'close' | 'then' | 'else';
+export type Separator = 'equals' | 'comma' | 'semicolon' | 'newline';
+
+export type Meaning =
+  /** Letters that may hold several names. `bars` marks the characters that are overlined. */
+  | { kind: 'word'; text: string; bars?: boolean[] }
+  /** Exactly one name. */
+  | { kind: 'name'; text: string }
+  | { kind: 'constant'; value: boolean }
+  | { kind: 'operator'; op: Operator }
+  /** `byLetter` is what the letter says where the sign says otherwise, as in `ΣM`. */
+  | { kind: 'list'; of: ListKind; byLetter?: ListKind; ranges: RowRange[] }
+  /** A whole right-hand side that is a vector, hexadecimal, or could be either. */
+  | { kind: 'values'; vector?: string; hex?: string }
+  | { kind: Punctuation | Separator };
+
+export type Token = Meaning & Span;
+export type TokenOf<Kind extends Token['kind']> = Extract<Token, { kind: Kind }>;
+
+const operator = (op: Operator): Meaning => ({ kind: 'operator', op });
+
+const SPELLINGS: readonly (readonly [Meaning, string])[] = [
+  [{ kind: 'not' }, '! ~ ¬ / not \\neg \\lnot \\bar \\overline \\sim'],
+  [{ kind: 'minus' }, '-'],
+  [{ kind: 'prime' }, "' ` \u0305 ^\\prime ^{\\prime} ^{'} \\prime"],
+  [operator('and'), '& && * . · ∧ ⋀ ∩ /\\ and \\cdot \\land \\wedge \\times \\& \\cap'],
+  [operator('nand'), 'nand ↑ ⊼ \\uparrow \\barwedge'],
+  [operator('xor'), '^ ⊕ ⨁ ⊻ != ≠ ≢ xor \\oplus \\veebar'],
+  [operator('xnor'), '⊙ ⨀ xnor \\odot'],
+  [operator('or'), '+ | || ∨ ⋁ ∪ \\/ or \\lor \\vee \\cup'],
+  [operator('nor'), 'nor ↓ ⊽ \\downarrow'],
+  [operator('implies'), '-> --> => ==> → ⇒ ⟶ ⟹ ⊃ implies \\to \\implies \\rightarrow \\Rightarrow'],
+  [operator('iff'), '<-> <--> <=> <==> == ↔ ⇔ ⟷ ⟺ ≡ iff \\iff \\equiv'],
+  [operator('iff'), '\\leftrightarrow \\Leftrightarrow'],
+  [{ kind: 'constant', value: false }, 'false ⊥ \\bot'],
+  [{ kind: 'constant', value: true }, 'true ⊤ \\top'],
+  [{ kind: 'open' }, '( [ { \\{'],
+  [{ kind: 'close' }, ') ] } \\}'],
+  [{ kind: 'then' }, '?'],
+  [{ kind: 'else' }, ':'],
+  [{ kind: 'equals' }, '= <= := &= ≔'],
+  [{ kind: 'comma' }, ','],
+  [{ kind: 'semicolon' }, ';'],
+  [{ kind: 'newline' }, '\n \\\\'],
+];
+
+/** Every fixed spelling; words are in lower case. */
+export const MEANINGS: ReadonlyMap<string, Meaning> = new Map(
+  SPELLINGS.flatMap(([meaning, spellings]) =>
+    spellings.split(' ').map((spelling) => [spelling, meaning] as const),
+  ),
+);
+
+export function endsOperand(token: Token | undefined): boolean {
+  return !!token && ['word', 'name', 'constant', 'close', 'prime'].includes(token.kind);
+}
+
+export function startsOperand(token: Token | undefined): boolean {
+  return !!token && ['word', 'name', 'constant', 'open', 'not', 'minus'].includes(token.kind);
+}
+
+export function isOperator(token: Token | undefined, op: Operator): boolean {
+  return token?.kind === 'operator' && token.op === op;
+}

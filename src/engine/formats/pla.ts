@@ -1,0 +1,229 @@
+import { InputError, type Place } from '../core/errors';
+import type { CoverRow } from '../core/function';
+import { MAX_PORTS } from '../core/limits';
+import { defaultInputs, defaultOutputs, freshName } from '../core/names';
+import type { Value } from '../core/truth-table';
+import type { Note, Reading } from './reading';
+
+const INPUT_VALUES: Record<string, string> = {
+  0: '0',
+  1: '1',
+  '-': '-',
+  2: '-',
+  4: '1',
+  x: '-',
+  X: '-',
+};
+const OUTPUT_VALUES: Record<string, string> = { ...INPUT_VALUES, '~': '~', 3: '~' };
+/** For each `.type`, the marks that mean something, and the value where no row marks. */
+const TYPES = new Map<string, { marks: string; rest: Value }>([
+  ['f', { marks: '1', rest: '0' }],
+  ['r', { marks: '0', rest: '1' }],
+  ['fd', { marks: '1-', rest: '0' }],
+  ['fr', { marks: '10', rest: '-' }],
+  ['dr', { marks: '-0', rest: '1' }],
+  ['fdr', { marks: '1-0', rest: '-' }],
+]);
+const MULTI_VALUED = new Set([
+  '.mv',
+  '.label',
+  '.symbolic',
+  '.symbolic-output',
+  '.kiss',
+  '.s',
+  '.r',
+]);
+
+interface Line {
+  /** Without its comment. */
+  text: string;
+  place(column?: number, length?: number): Place;
+}
+
+/** What the file has said so far. */
+interface Pla {
+  inputCount?: number;
+  outputCount?: number;
+  termCount?: number;
+  inputs?: { names: string[]; line: Line };
+  outputs?: { names: string[]; line: Line };
+  type: string;
+  /** The names that the next line may carry on. */
+  openNames?: string[];
+  terms: string[];
+  /** A term that is still short of values, and where it began. */
+  partial?: { values: string; place: Place };
+  notes: Note[];
+}
+
+export function looksLikePla(text: string): boolean {
+  return /^[ \t\ufeff]*\.(?:[io][ \t]+\d|(?:mv|ilb|ob|type)[ \t])/im.test(text);
+}
+
+function* linesOf(text: string): Generator<Line> {
+  let number = 0;
+  for (const { 1: content, index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    const line = ++number;
+    // In a keyword's line a name may hold `#`, so a comment there needs a space before it.
+    const comment = content.search(/^\s*\./.test(content) ? /\s#|(?<=^\s*\.\w+\s+\d+)#/ : /#/);
+    const code = comment < 0 ? content : content.slice(0, comment);
+    yield {
+      text: code,
+      place: (at = 0, length = code.length) => ({
+        line,
+        column: at + 1,
+        offset: index + at,
+        length,
+      }),
+    };
+  }
+}
+
+function readCount(line: Line, word: string | undefined, ports: string, least: number): number {
+  if (!/^\d+$/.test(word ?? '') || Number(word) < least) {
+    throw new InputError(`Expected the number of ${ports}, ${least} or more.`, line.place());
+  }
+  if (Number(word) > MAX_PORTS) {
+    const limit = MAX_PORTS.toLocaleString('en');
+    throw new InputError(
+      `A function has at most ${limit} ${ports}; this has ${word}.`,
+      line.place(),
+    );
+  }
+  return Number(word);
+}
+
+function readKeyword(pla: Pla, line: Line, keyword: string, words: string[]): void {
+  if (keyword === '.i' || keyword === '.o') {
+    const [field, ports] =
+      keyword === '.i'
+        ? (['inputCount', 'inputs'] as const)
+        : (['outputCount', 'outputs'] as const);
+    const count = readCount(line, words[0], ports, keyword === '.i' ? 0 : 1);
+    if ((pla[field] ??= count) !== count) {
+      throw new InputError(`An earlier ${keyword} line gave ${pla[field]} ${ports}.`, line.place());
+    }
+  } else if (keyword === '.ilb' || keyword === '.ob') {
+    pla[keyword === '.ilb' ? 'inputs' : 'outputs'] = { names: words, line };
+    pla.openNames = words;
+  } else if (keyword === '.p') {
+    if (/^\d+$/.test(words[0] ?? '')) pla.termCount = Number(words[0]);
+  } else if (keyword === '.type') {
+    pla.type = words[0]?.toLowerCase();
+    if (!TYPES.has(pla.type)) {
+      throw new InputError(
+        `Expected one of the types ${[...TYPES.keys()].join(', ')}.`,
+        line.place(),
+      );
+    }
+  } else if (MULTI_VALUED.has(keyword)) {
+    const reason = `${keyword} belongs to a multiple-valued PLA or a state table. Only binary PLAs, with .i and .o, can be read.`;
+    throw new InputError(reason, line.place());
+  } else if (pla.notes.length < 10) {
+    pla.notes.push({
+      message: `Line ${line.place().line}: ${keyword.slice(0, 30)} is passed over.`,
+    });
+  }
+}
+
+function readValues(pla: Pla, line: Line, inputCount: number, width: number): void {
+  const { text } = line;
+  let values = pla.partial?.values ?? '';
+  for (let at = 0; at < text.length; at++) {
+    const isInput = values.length < inputCount;
+    const value = (isInput ? INPUT_VALUES : OUTPUT_VALUES)[text[at]];
+    if (value === undefined && /[\s|]/.test(text[at])) continue;
+    if (values.length === width) {
+      // Words after a whole term are a comment even with no `#`.
+      if (value === undefined && /\s/.test(text[at - 1]) && !/\d/.test(text[at])) break;
+      if (pla.partial) throw wrongWidth(pla.partial, width);
+      throw new InputError(
+        `Expected the term to end after ${width} values, as .i and .o say.`,
+        line.place(at, 1),
+      );
+    }
+    if (value === undefined) {
+      const expected = isInput ? '0, 1 or - for an input' : '0, 1, - or ~ for an output';
+      throw new InputError(`Expected ${expected}, but found “${text[at]}”.`, line.place(at, 1));
+    }
+    values += value;
+  }
+  if (values.length === width) {
+    pla.terms.push(values);
+    pla.partial = undefined;
+  } else if (values) pla.partial = { values, place: pla.partial?.place ?? line.place() };
+}
+
+function wrongWidth({ values, place }: NonNullable<Pla['partial']>, width: number): InputError {
+  return new InputError(
+    `Expected ${width} values in this term, as .i and .o say, but found ${values.length}.`,
+    place,
+  );
+}
+
+function portNames(pla: Pla, ports: 'inputs' | 'outputs', defaults: string[]): string[] {
+  const given = pla[ports];
+  if (!given) return defaults;
+  if (given.names.length !== defaults.length) {
+    const reason = `Expected ${defaults.length} names of ${ports}, but found ${given.names.length}.`;
+    throw new InputError(reason, given.line.place());
+  }
+  const taken = new Set(given.names);
+  return given.names.map((name, at) => {
+    if (given.names.indexOf(name) === at) return name;
+    const fresh = freshName(taken, '', `${name}_`);
+    taken.add(fresh);
+    pla.notes.push({ message: `Two ${ports} are named ${name}; the later one is now ${fresh}.` });
+    return fresh;
+  });
+}
+
+function namesAreShort({ openNames, inputs, inputCount, outputCount }: Pla): boolean {
+  const count = openNames === inputs?.names ? inputCount : outputCount;
+  return !!openNames && openNames.length < (count ?? 0);
+}
+
+/** Reads a Berkeley PLA, the format of Espresso, into a cover with its rows as written. */
+export function readPla(text: string): Reading {
+  const pla: Pla = { type: 'fd', terms: [], notes: [] };
+  for (const line of linesOf(text)) {
+    const content = line.text.trim();
+    if (content === '') continue;
+    const { inputCount, outputCount } = pla;
+    const isTerm = /^[-0-4~|\s]+$/.test(content);
+    if (content.startsWith('.')) {
+      const [keyword, ...words] = content.split(/\s+/);
+      if (pla.partial || /^\.e(?:nd)?$/i.test(keyword)) break;
+      pla.openNames = undefined;
+      readKeyword(pla, line, keyword.toLowerCase(), words);
+    } else if (!isTerm && namesAreShort(pla)) {
+      for (const name of content.split(/\s+/)) pla.openNames!.push(name);
+    } else if (inputCount !== undefined && outputCount !== undefined) {
+      pla.openNames = undefined;
+      readValues(pla, line, inputCount, inputCount + outputCount);
+    } else if (
+      (isTerm && /[01]/.test(content) && /[\s|]/.test(content)) ||
+      (inputCount ?? outputCount) !== undefined
+    ) {
+      throw new InputError('Expected .i and .o lines before the first term.', line.place());
+    }
+  }
+  const { inputCount, outputCount, termCount, terms, notes } = pla;
+  if (inputCount === undefined || outputCount === undefined) {
+    const reason = 'Expected .i and .o lines, which give the numbers of inputs and outputs.';
+    throw new InputError(reason, { line: 1, column: 1, offset: 0, length: 0 });
+  }
+  if (pla.partial) throw wrongWidth(pla.partial, inputCount + outputCount);
+  if (termCount !== undefined && termCount !== terms.length) {
+    notes.push({ message: `.p gives ${termCount} terms, but the file has ${terms.length}.` });
+  }
+  const inputs = portNames(pla, 'inputs', defaultInputs(inputCount));
+  const outputs = portNames(pla, 'outputs', defaultOutputs(outputCount, inputs));
+  const { marks, rest } = TYPES.get(pla.type)!;
+  const meaningless = new RegExp(`[^${marks.replace('-', '\\-')}]`, 'g');
+  const rows = terms.map((term): CoverRow => ({
+    cube: term.slice(0, inputCount),
+    marks: term.slice(inputCount).replace(meaningless, '~'),
+  }));
+  return { fn: { inputs, outputs, body: { kind: 'cover', rows, rest } }, format: 'pla', notes };
+}
