@@ -1,5 +1,5 @@
 import { createBits } from '../../core/bits';
-import type { Budget } from '../../core/budget';
+import { type Budget, createBudget } from '../../core/budget';
 import type { Cube } from '../../core/cube';
 import { enumerateMatrix } from '../covering/enumerate';
 import { solveMatrix } from '../covering/solve';
@@ -11,6 +11,8 @@ import { MAX_SOLUTIONS, type OutputCover } from './result';
 
 /** Fewer covers are listed when they would hold more cubes than this, to stay cheap to send. */
 const MAX_LISTED_CUBES = 250_000;
+/** How long the covers found may take to write out once the time for counting has ended. */
+const LISTING_GRACE_MS = 100;
 /** A chart of more entries than this is built again for each turn, to save memory. */
 const MAX_KEPT_ENTRIES = 50_000;
 
@@ -81,7 +83,10 @@ export class OutputSearch {
     // Covers share most of their cubes, so each cube is written once.
     const texts = new Map<Cube, Cube>();
     const intern = (cube: Cube): Cube => texts.get(cube) ?? (texts.set(cube, cube), cube);
-    this.others = covers.slice(1).map((cover) => this.write(cubesOf(chart, cover)).map(intern));
+    const writing = createBudget(budget.remainingMs() + LISTING_GRACE_MS);
+    for (let i = 1; i < covers.length && !writing.expired(); i++) {
+      this.others.push(this.write(cubesOf(chart, covers[i])).map(intern));
+    }
     this.count = count;
     this.countExact = exact;
   }
