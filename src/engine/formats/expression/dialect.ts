@@ -1,6 +1,20 @@
 import type { Guesses } from './guesses';
 import type { Source } from './source';
-import { endsOperand, isOperator, startsOperand, type Token } from './tokens';
+import { endsOperand, isOperator, startsOperand, type Token, type TokenOf } from './tokens';
+
+/** With no spaces, as in `pvq`, the `v` is inside a word. */
+function hidesVee(token: Token): token is TokenOf<'word'> {
+  return token.kind === 'word' && !token.bars && /^(?=.?v)v?[p-t](?:v[p-t])*v?$/i.test(token.text);
+}
+
+function lettersOf({ text, start }: TokenOf<'word'>): Token[] {
+  return [...text].map((letter, i) => ({
+    kind: 'word',
+    text: letter,
+    start: start + i,
+    end: start + i + 1,
+  }));
+}
 
 /** Decides `v` and `^`, in place: logic classes type `p ^ q v r` for p ∧ q ∨ r. */
 export function settleLogicSigns(
@@ -13,6 +27,14 @@ export function settleLogicSigns(
   const isCaret = ({ start, end }: Token): boolean => source.text.slice(start, end) === '^';
   let veeIsOr: boolean | undefined;
   for (const tokens of formulas) {
+    if (!declared.has('v') && tokens.some(hidesVee)) {
+      veeIsOr ??= false;
+      if (vee === 'or') {
+        for (const token of tokens.splice(0)) {
+          for (const part of hidesVee(token) ? lettersOf(token) : [token]) tokens.push(part);
+        }
+      }
+    }
     tokens.forEach((token, at) => {
       if (token.kind !== 'word' || token.bars || !/^v$/i.test(token.text)) return;
       const [before, after] = [tokens[at - 1], tokens[at + 1]];
@@ -30,7 +52,7 @@ export function settleLogicSigns(
     const message = `“v” is read as OR${hasCaret && caretIsAnd ? ', and “^” as AND' : ''}.`;
     guesses.note('vee', message, ['Read “v” as a name', { vee: 'name' }]);
   } else if (veeIsOr === false) {
-    guesses.note('vee', '“v” is read as a name.', ['Read “v” as OR', { vee: 'or' }]);
+    guesses.note('vee', '“v” is read as a letter, not as OR.', ['Read “v” as OR', { vee: 'or' }]);
   }
   if (!hasCaret) return;
   // Beside an AND sign or a plus, `^` can only be XOR.

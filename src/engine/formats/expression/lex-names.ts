@@ -13,7 +13,9 @@ function foldedOffset(source: Source, from: number, offset: number): number {
   return at;
 }
 
-const QUOTED = /((?:[^"“”\\\n]|\\[^\n])*)["“”]/y;
+/** The patterns below stop at this length, as an endless repeat overflows the matcher's stack. */
+const LONGEST_WORD = 1_000_000;
+const QUOTED = /((?:[^"“”\\\n]|\\[^\n]){0,1000000})["“”]/y;
 
 /** A name in quotes, taken from the original text so that no character of it is folded. */
 export function lexQuoted(source: Source, start: number): Token {
@@ -29,7 +31,8 @@ export function lexQuoted(source: Source, start: number): Token {
   return { kind: 'name', text, start, end: foldedOffset(source, start, from + match[0].length) };
 }
 
-const LATEX_NAME = /\\(?:mathit|texttt)\{((?:[^\\{}\n]|\\symbol\{\d+\}|\\[_&%$#{} ])*)\}/y;
+const LATEX_NAME =
+  /\\(?:mathit|texttt)\{((?:[^\\{}\n]|\\symbol\{\d+\}|\\[_&%$#{} ]){0,1000000})\}/y;
 const LATEX_TEXT = /\\(?:text(?:rm|it|bf|sf)?|math(?:rm|bf|sf)|operatorname)\{ *([\w\\]+) *\}/y;
 
 /** `\mathit{carry}`, `\texttt{S[1]}` or `\text{ and }`, if one starts here. */
@@ -58,17 +61,21 @@ export function lexBarredLetter({ text }: Source, start: number): Token | undefi
   return { kind: 'word', text: name, bars: [true], start, end: start + match[0].length };
 }
 
-const WORD = /[\p{L}_](?:[\p{L}\p{M}\d]|_\{\d+\}|_(?!\{))*/uy;
+const WORD = /[\p{L}_](?:[\p{L}\p{M}\d]|_\{\d+\}|_(?!\{)){0,1000000}/uy;
 const WORD_SUBSCRIPT = /_\{(?:\\(?:text|mathrm)\{(\w+)\}|(\w+))\}/y;
 const BIT_SELECT = /\[\d+\]/y;
 const VHDL_BIT_SELECT = /\(\d+\)/y;
 
 /** A word, a keyword, or a name with a subscript or a bit number, if one starts here. */
-export function lexWord({ text }: Source, start: number, vhdl: boolean): Token | undefined {
+export function lexWord(source: Source, start: number, vhdl: boolean): Token | undefined {
+  const { text } = source;
   const typed = matchAt(WORD, text, start)?.[0];
   if (!typed) return undefined;
   const end = start + typed.length;
-  if (isKeyword(typed)) return { ...MEANINGS.get(typed.toLowerCase())!, start, end };
+  if (typed.length > LONGEST_WORD) {
+    throw source.error('Expected a word of at most a million characters.', { start, end });
+  }
+  if (isKeyword(typed)) return { start, end, ...MEANINGS.get(typed.toLowerCase())! };
   const word = typed.replace(/_\{(\d+)\}|(?<!^|_)_(?=\d)/g, '$1');
   if (word.includes(OVERLINE)) {
     const bars: boolean[] = [];

@@ -2,7 +2,7 @@ import { matchAt, type Source } from './source';
 import type { ListKind, RowRange, Token } from './tokens';
 import { looksLikeVector } from './words';
 
-const SIGN = /(Σ|\\?sum|\\?sigma)|Π|\\?prod(?:uct)?|\\?pi/iy;
+const SIGN = /(Σ|\\?sum|\\?sigma|minterms?)|Π|maxterms?|\\?prod(?:uct)?|\\?pi/iy;
 const LETTER = /[ \t]*_?(?:\{([mMdD])\}|(dc|DC|[mMdDφϕΦ]))/y;
 const OPEN = /(?:[ \t]|\\[,; ])*(?:\\left)?(?:[([{]|\\\{)/y;
 const CLOSE = /(?:\\right)?(?:[)\]}]|\\\})/y;
@@ -80,9 +80,9 @@ export function lexValues({ text }: Source, start: number): Token | undefined {
   const hex = toLineEnd(HEX)?.slice(2);
   const values = toLineEnd(VECTOR) ?? '';
   const fits = isPowerOfTwo(values.length);
-  // `-x1` is a negated name, and a lone 0 or 1 is a constant.
+  // `-x` and `-x1` are negated names, and a lone 0 or 1 is a constant.
   const isVector =
-    looksLikeVector(values) && !/^[01]$/.test(values) && (fits || !/^-x/i.test(values));
+    looksLikeVector(values) && !/^(?:[01]|-x)$/i.test(values) && (fits || !/^-x/i.test(values));
   const vector = isVector && (fits || !hex) ? values.replace(/x/gi, '-') : undefined;
   return hex || vector ? { kind: 'values', hex, vector, start, end } : undefined;
 }

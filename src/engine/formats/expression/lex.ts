@@ -4,7 +4,7 @@ import { matchAt, type Source } from './source';
 import { MEANINGS, type Token } from './tokens';
 
 const BLANK = /[ \t\r\f\v$]+/y;
-const COMMENT = /(?:#|%|\/\/|--+(?=\s|$))[^\n]*|\/\*[^]*?\*\//y;
+const COMMENT = /(?:#|%|\/\/|(?<!-)--+(?=\s|$))[^\n]*|\/\*[^]*?\*\//y;
 const WHOLE_LINE_COMMENT = /--+[ \t]*\p{L}{2}[^\n]*/uy;
 const LATEX_LAYOUT =
   /\\(?:[,;:! ()[\]]|(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])|(?:begin|end)\{[a-z]+\*?\})/y;
@@ -40,7 +40,7 @@ function lexSign(source: Source, start: number): Token {
     return { kind: 'constant', value, start, end: start + constant[0].length };
   }
   const sign = matchAt(SIGN, source.text, start)?.[0];
-  if (sign) return { ...MEANINGS.get(sign)!, start, end: start + sign.length };
+  if (sign) return { start, end: start + sign.length, ...MEANINGS.get(sign)! };
   const [found, number] = matchAt(/(\d+)|[^]/uy, source.text, start)!;
   const span = { start, end: start + found.length };
   throw source.error(
@@ -55,12 +55,15 @@ function lexSign(source: Source, start: number): Token {
 export function lex(source: Source): Token[] {
   const { text } = source;
   const tokens: Token[] = [];
+  // Among named outputs a line of dashes is a rule, not a vector of don't-cares.
+  const namesOutputs = text.includes('=');
   let vhdl = false;
   let at = 0;
   const skip = (pattern: RegExp): boolean => {
-    const length = matchAt(pattern, text, at)?.[0].length ?? 0;
-    at += length;
-    return length > 0;
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) return false;
+    at = pattern.lastIndex;
+    return true;
   };
   while (at < text.length) {
     if (skip(BLANK) || skip(LATEX_LAYOUT)) continue;
@@ -68,7 +71,7 @@ export function lex(source: Source): Token[] {
     const startsLine = previous === 'newline' || previous === 'semicolon';
     const values = startsLine || previous === 'equals' ? lexValues(source, at) : undefined;
     const isRule = values && startsLine && /^-{3,}$/.test(text.slice(at, values.end));
-    if ((!values || (isRule && text.includes('='))) && skip(COMMENT)) continue;
+    if ((!values || (isRule && namesOutputs)) && skip(COMMENT)) continue;
     if (!values && startsLine && skip(WHOLE_LINE_COMMENT)) continue;
     if (text.startsWith('/*', at)) {
       throw source.error('Expected “*/” to close this comment.', { start: at, end: at + 2 });
@@ -80,6 +83,9 @@ export function lex(source: Source): Token[] {
       lexCommand(source, at) ??
       lexWord(source, at, vhdl || (startsLine && !!matchAt(/\w+\(\d+\) *<=/y, text, at))) ??
       lexSign(source, at);
+    if (vhdl && token.kind === 'word' && /^when$/i.test(token.text)) {
+      throw source.error('Expected an operator. Write a choice as s ? a : b.', token);
+    }
     if (token.kind === 'equals') vhdl = text[at] === '<';
     tokens.push(token);
     at = token.end;

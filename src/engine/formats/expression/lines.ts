@@ -1,4 +1,5 @@
 import { MAX_PORTS } from '../../core/limits';
+import type { Guesses } from './guesses';
 import type { Source, Span } from './source';
 import type { Token } from './tokens';
 import { isAscendingRun, isKeyword } from './words';
@@ -47,11 +48,14 @@ function cut(source: Source, tokens: Token[]): Token[][] {
         if (!carriesOn(source, tokens, at + 1)) groups.push([]);
       }
     } else if (kind === 'semicolon' || (kind === 'comma' && depth <= 0)) {
-      groups.push([]);
+      if (group.length > 0) groups.push([]);
       depth = 0;
     } else {
+      // A list of don't-cares after a comma or on a line of its own belongs to the line before.
+      const attaches = token.kind === 'list' && token.of === 'dontCares' && group.length === 0;
+      if (attaches && groups.length > 1) groups.pop();
       depth += kind === 'open' ? 1 : kind === 'close' ? -1 : 0;
-      group.push(token);
+      groups.at(-1)!.push(token);
     }
   });
   return groups.filter((group) => group.length > 0);
@@ -128,4 +132,27 @@ export function readLines(source: Source, tokens: Token[]): Line[] {
     named.add(line.name);
     return line;
   });
+}
+
+/** Some textbooks give don't-cares as a second function: `F = Σm(1)`, then `d = Σm(2)`. */
+export function settleDontCareLine(lines: Line[], guesses: Guesses): Line[] {
+  if (lines.length !== 2) return lines;
+  const [main, { name, declared = main.declared, body }] = lines;
+  const [list] = body;
+  const sameInputs = declared?.join('\n') === main.declared?.join('\n');
+  if (!/^dc?$/i.test(name ?? '') || !sameInputs || body.length > 1) return lines;
+  if (list.kind !== 'list' || list.of === 'maxterms' || main.body[0].kind === 'values')
+    return lines;
+  if (guesses.options.dLine !== 'dontCares') {
+    guesses.note('dLine', `“${name}” is read as a second output.`, [
+      "Read it as the don't-cares",
+      { dLine: 'dontCares' },
+    ]);
+    return lines;
+  }
+  guesses.note('dLine', `“${name}” is read as the don't-cares.`, [
+    'Read it as a second output',
+    { dLine: 'output' },
+  ]);
+  return [{ ...main, body: [...main.body, { ...list, of: 'dontCares', byLetter: undefined }] }];
 }

@@ -8,7 +8,7 @@ import { createNetworkBuilder } from './build';
 import { asksWholeWords, settleLogicSigns } from './dialect';
 import { createGuesses, type Guesses } from './guesses';
 import { lex } from './lex';
-import { type Line, readLines, tooMany } from './lines';
+import { type Line, readLines, settleDontCareLine, tooMany } from './lines';
 import { compareNames, createNameReader, NameSet } from './names';
 import { parse, type Step } from './parse';
 import { inputsNeeded, readRightSide, type RightSide, settleValues, tableOf } from './rows';
@@ -160,7 +160,7 @@ function noteReusedDontCares(definitions: Definition[], inputs: string[], guesse
 export function readExpression(text: string, options: ReadOptions = {}): Reading {
   const source = createSource(text);
   const guesses = createGuesses(options);
-  const lines = readLines(source, lex(source));
+  const lines = settleDontCareLine(readLines(source, lex(source)), guesses);
   const declared = new Set<string>();
   for (const line of lines) {
     for (const name of line.declared ?? []) declared.add(name);

@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { constant, type Formula, formulaOfCover, literal } from '../../../src/engine/core/formula';
+import { applyGate, WORD_ALGEBRA } from '../../../src/engine/core/network';
+import { tableFromVector } from '../../../src/engine/core/truth-table';
+import {
+  printDefinition,
+  printFormula,
+  printName,
+  printTables,
+} from '../../../src/engine/formats/expression/print';
+import { readExpression } from '../../../src/engine/formats/expression/read';
+import { anyVector } from '../../support/functions';
+import '../../support/seed';
+import { vectorsOf } from './support';
+
+const HOSTILE =
+  'CWP+1<2> and 1 x_1 v m S[1] AB BA m0 M1 d0 xx x01 rain sum assign Ā Σ a_b _ é \\ " pi dc'.split(
+    ' ',
+  );
+const letter = fc.constantFrom(...'orRxXdDMVnab', 'x1', 'x0', 'x10', 'd1', 'b0');
+const anyName = fc.oneof(
+  letter,
+  fc.constantFrom(...HOSTILE),
+  fc.string({ maxLength: 4 }),
+  fc.string({ unit: 'binary', maxLength: 3 }),
+);
+const anyInputs = fc.oneof(
+  ...[letter, anyName].map((name) => fc.uniqueArray(name, { minLength: 1, maxLength: 4 })),
+);
+const anyNotation = fc.constantFrom('overbar', 'prime', 'logic', 'c', 'latex');
+
+function anyFormula(inputs: string[], depth = 3): fc.Arbitrary<Formula> {
+  const name = fc.constantFrom(...inputs).map((input) => literal(input));
+  const leaf = fc.oneof(name, name, name, fc.boolean().map(constant));
+  if (depth === 0) return leaf;
+  const arg = anyFormula(inputs, depth - 1);
+  const args = (minLength: number, maxLength: number) => fc.array(arg, { minLength, maxLength });
+  return fc.oneof(
+    leaf,
+    fc.record({ op: fc.constant('not'), arg }),
+    fc.record({ op: fc.constantFrom('and', 'and', 'or'), args: args(2, 3) }),
+    fc.record({ op: fc.constantFrom('and', 'or', 'xor', 'nand', 'nor', 'xnor'), args: args(1, 3) }),
+    fc.oneof(
+      fc.record({ op: fc.constantFrom('implies', 'iff'), args: args(2, 2) }),
+      fc.record({ op: fc.constant('mux'), args: args(3, 3) }),
+    ),
+  );
+}
+
+function vectorOfFormula(formula: Formula, inputs: readonly string[]) {
+  const value = (node: Formula, row: number): number => {
+    if (node.op === 'constant') return Number(node.value);
+    if (node.op === 'name') return row >> (inputs.length - 1 - inputs.indexOf(node.name));
+    const args = node.op === 'not' ? [node.arg] : node.args;
+    return applyGate(
+      WORD_ALGEBRA,
+      node.op,
+      args.map((arg) => value(arg, row)),
+    );
+  };
+  return Array.from({ length: 2 ** inputs.length }, (_, row) => value(formula, row) & 1).join('');
+}
+
+const anyCase = anyInputs.chain((inputs) => fc.tuple(fc.constant(inputs), anyFormula(inputs)));
+
+describe('the printer', () => {
+  it.each([
+    ['overbar', 'A̅B̅ + C'],
+    ['prime', "A'B' + C"],
+    ['logic', '(¬A ∧ ¬B) ∨ C'],
+    ['c', '(!A && !B) || C'],
+    ['latex', '\\overline{A}\\,\\overline{B} + C'],
+  ] as const)('writes %s notation', (notation, text) => {
+    const inputs = ['A', 'B', 'C'];
+    expect(printFormula(formulaOfCover('dnf', ['00-', '--1'], inputs), inputs, notation)).toBe(
+      text,
+    );
+  });
+
+  it('quotes only the names that need it', () => {
+    expect(['cin', 'x1', 'and', 'x_1', 'a"b'].map(printName).join(' ')).toBe(
+      'cin x1 "and" "x_1" "a\\"b"',
+    );
+  });
+
+  it('writes definitions that read back with the same names and function', () => {
+    const property = fc.property(
+      anyCase,
+      anyName,
+      anyNotation,
+      ([inputs, formula], name, notation) => {
+        const reading = readExpression(printDefinition(name, inputs, formula, notation));
+        expect(reading.fn).toMatchObject({ inputs, outputs: [name] });
+        expect(vectorsOf(reading)).toEqual([vectorOfFormula(formula, inputs)]);
+      },
+    );
+    fc.assert(property, { numRuns: 4000 });
+  }, 30_000);
+
+  it('writes formulas that read back with no declaration', () => {
+    const property = fc.property(anyCase, anyNotation, ([inputs, formula], notation) => {
+      const reading = readExpression(printFormula(formula, inputs, notation));
+      expect(inputs).toEqual(expect.arrayContaining([...reading.fn.inputs]));
+      expect(vectorsOf(reading)).toEqual([vectorOfFormula(formula, reading.fn.inputs)]);
+    });
+    fc.assert(property, { numRuns: 4000 });
+  }, 30_000);
+
+  it('writes tables that read back exactly', () => {
+    const vectors = fc.oneof(
+      ...['01-', '1111110', '0', '1', '-'].map((values) => anyVector(0, 7, values)),
+    );
+    const names = fc.uniqueArray(anyName, { minLength: 9, maxLength: 9 });
+    const property = fc.property(vectors, names, (vector, [first, second, ...rest]) => {
+      const tables = [vector, [...vector].reverse().join('')].map(tableFromVector);
+      const [inputs, outputs] = [rest.slice(0, tables[0].n), [first, second]];
+      const { fn } = readExpression(printTables(inputs, outputs, tables));
+      expect(fn).toEqual({ inputs, outputs, body: { kind: 'table', tables } });
+    });
+    fc.assert(property, { numRuns: 500 });
+  });
+});
