@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './support/explorer';
+
+test('a reload brings back the function, and text that was in error', async ({ app, page }) => {
+  await app.type('P + Q');
+  await app.autosaved('P + Q');
+  const saved = () =>
+    page.evaluate(() => JSON.parse(localStorage['boolean-explorer:autosave']).packed);
+  const before = await saved();
+  await app.type('P + (Q');
+  await expect.poll(saved).not.toBe(before);
+  await page.reload();
+  await expect(app.box).toHaveValue('P + (Q');
+  await app.expectDnf('P + Q');
+});
+
+test('opening a link keeps the work that was there', async ({ app, page }) => {
+  await app.type('XY');
+  const link = await app.link();
+  await app.type('P + Q');
+  await app.autosaved('P + Q');
+  await page.goto('about:blank');
+  await page.goto(link);
+  await app.expectDnf('XY');
+  await app.autosaved('XY');
+  await page.reload();
+  await app.choose('Open', 'P + Q');
+  await app.expectDnf('P + Q');
+});
+
+test('a damaged link gets a message and a working page', async ({ app, page }) => {
+  const link = await app.link();
+  await page.goto('about:blank');
+  await page.goto(link.slice(0, -30));
+  await expect(page.getByRole('alert')).toContainText('The link could not be opened');
+  await app.type('AB');
+  await app.expectDnf('AB');
+});
+
+test('disabled storage gets a message and a working page', async ({ app, page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('denied', 'SecurityError');
+      },
+    }),
+  );
+  await page.reload();
+  await app.type('AB');
+  await expect(page.getByRole('alert')).toContainText('Autosave is off');
+  await app.expectDnf('AB');
+});
+
+test('a version 1 link opens with its view', async ({ app, page }) => {
+  await page.goto(`#d=${readFileSync('tests/fixtures/document-v1.link', 'utf8').trim()}`);
+  await app.expectDnf("A'B'");
+  await expect(app.button('Veitch bars')).toHaveAttribute('aria-pressed', 'true');
+});

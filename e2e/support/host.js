@@ -1,0 +1,5 @@
+// A plain static host, on which the built app lies under /app/.
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+
+createServer(sirv('dist', { dev: true })).listen(Number(process.argv[2]), '127.0.0.1');

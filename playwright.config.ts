@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/support/chromium.js';
+
+const port = Number(process.env.E2E_PORT ?? 4817);
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    // A sub-path, as on a static host.
+    baseURL: `http://127.0.0.1:${port}/app/`,
+    viewport: { width: 1366, height: 768 },
+    launchOptions,
+  },
+  webServer: { command: `node e2e/support/host.js ${port}`, port },
+});

@@ -1,0 +1,26 @@
+import { cubeOfRow } from '../../engine/core/cube';
+import { tabulate } from '../../engine/core/tabulate';
+import { valueAt, vectorOf } from '../../engine/core/truth-table';
+import type { Command } from '../command';
+
+export const table: Command = {
+  name: 'table',
+  summary: 'print the truth table',
+  run(fn, _flags, budget) {
+    const tables = tabulate(fn, budget);
+    const { inputs, outputs } = fn;
+    const cells = (values: ArrayLike<string>, names: readonly string[]): string =>
+      names.map((name, i) => values[i].padEnd(name.length)).join(' ');
+    const line = (row: number): string => {
+      const values = tables.map((output) => valueAt(output, row));
+      return `${cells(cubeOfRow(inputs.length, row), inputs)} | ${cells(values, outputs)}`.trimEnd();
+    };
+    return {
+      json: () => ({ outputs: outputs.map((name, i) => ({ name, vector: vectorOf(tables[i]) })) }),
+      text: () =>
+        [`${inputs.join(' ')} | ${outputs.join(' ')}`]
+          .concat(Array.from({ length: 2 ** inputs.length }, (_, row) => line(row)))
+          .join('\n'),
+    };
+  },
+};

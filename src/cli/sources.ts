@@ -1,0 +1,61 @@
+import { createReadStream } from 'node:fs';
+import { InputError } from '../engine/core/errors';
+import { MAX_FILE_BYTES } from '../engine/core/limits';
+import { readBytes, readText } from '../engine/formats/read';
+import type { Reading } from '../engine/formats/reading';
+import type { Io } from './command';
+
+/** No real argument holds a NUL, so this marks the text of an `-e` among the file names. */
+const TEXT_MARK = '\0';
+
+/** Turns each `-e TEXT` into one positional argument, so that texts and files keep their order. */
+export function markTexts(args: readonly string[]): string[] {
+  const marked: string[] = [];
+  for (let i = 0; i < args.length; i++) {
+    if (args[i] === '--') return [...marked, ...args.slice(i)];
+    marked.push(args[i] === '-e' && i + 1 < args.length ? TEXT_MARK + args[++i] : args[i]);
+  }
+  return marked;
+}
+
+export function labelOf(source: string): string {
+  if (!source.startsWith(TEXT_MARK)) return source === '-' ? 'standard input' : source;
+  const text = source.slice(1).replace(/\s+/g, ' ');
+  return `-e "${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+}
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: 'There is no such file. To give an expression, put -e before it.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'There is no permission to read this file.',
+};
+
+export async function bytesOf(source: string, io: Io): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of source === '-' ? io.stdin() : createReadStream(source)) {
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) throw new InputError('The file is over the 50 MB limit.');
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(FILE_ERRORS[code] ?? message) : error;
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Reads one input, and passes the reader's notes to standard error. */
+export async function readSource(
+  source: string,
+  format: string | undefined,
+  io: Io,
+): Promise<Reading> {
+  const options = format ? { format } : undefined;
+  const reading = source.startsWith(TEXT_MARK)
+    ? readText(source.slice(1), options)
+    : await readBytes(await bytesOf(source, io), options);
+  for (const { message } of reading.notes) io.err(`${labelOf(source)}: note: ${message}\n`);
+  return reading;
+}

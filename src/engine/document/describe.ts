@@ -1,0 +1,79 @@
+import { countBits, listBits } from '../core/bits';
+import { constant, type Formula, formulaOfCover, literal } from '../core/formula';
+import { type BooleanFunction, markedCubes, type NetworkBody } from '../core/function';
+import type { TruthTable } from '../core/truth-table';
+import { printDefinition, printTables } from '../formats/expression/print';
+import type { Note, ReadOptions, Statement } from '../formats/reading';
+
+/** A function as the page holds it: with its table, its text, and how that text was read. */
+export interface Sheet {
+  fn: BooleanFunction;
+  /** Null when the function is too wide for a table. */
+  tables: readonly TruthTable[] | null;
+  /** What the expression box holds; empty when the function is too long to write there. */
+  text: string;
+  readOptions: ReadOptions;
+  statements: Statement[];
+  notes: Note[];
+}
+
+const MAX_LISTED_ROWS = 2048;
+const MAX_FORMULA_NODES = 600;
+
+/** Writes the function for the expression box. The work is bounded, so the page may call it. */
+export function describe(fn: BooleanFunction, tables: readonly TruthTable[] | null): Sheet {
+  const sheet = { fn, tables, readOptions: {}, notes: [] };
+  const formulas = formulasOf(fn);
+  if (formulas) {
+    const lines = formulas.map((f, i) => printDefinition(fn.outputs[i], fn.inputs, f, 'prime'));
+    const statements = formulas.map((formula, i): Statement => ({
+      name: fn.outputs[i],
+      kind: 'formula',
+      formula,
+    }));
+    return { ...sheet, text: lines.join('\n'), statements };
+  }
+  if (!tables || !isShort(tables)) return { ...sheet, text: '', statements: [] };
+  const statements = tables.map(({ on, dc }, i): Statement => ({
+    name: fn.outputs[i],
+    kind: 'list',
+    of: 'minterms',
+    rows: listBits(on),
+    dontCares: listBits(dc),
+  }));
+  return { ...sheet, text: printTables(fn.inputs, fn.outputs, tables), statements };
+}
+
+function isShort(tables: readonly TruthTable[]): boolean {
+  let listed = 0;
+  return tables.every(({ on, dc, n }) => {
+    listed += n + countBits(on) + countBits(dc);
+    return listed <= MAX_LISTED_ROWS;
+  });
+}
+
+/** Each output as written, if that is short and has no don't-cares. */
+function formulasOf({ inputs, outputs, body }: BooleanFunction): Formula[] | null {
+  if (body.kind === 'table' || inputs.length * outputs.length > MAX_LISTED_ROWS) return null;
+  if (body.kind === 'network') return unfoldNetwork(inputs, body);
+  const size = body.rows.length * inputs.length * outputs.length;
+  if (size > MAX_FORMULA_NODES || body.rest !== '0') return null;
+  if (body.rows.some(({ marks }) => marks.includes('-'))) return null;
+  return outputs.map((_, i) => formulaOfCover('dnf', markedCubes(body, i, '1'), inputs));
+}
+
+function unfoldNetwork(inputs: readonly string[], body: NetworkBody): Formula[] | null {
+  if (body.outputs.some(({ dc }) => dc !== undefined)) return null;
+  let nodes = 0;
+  const unfold = (signal: number): Formula => {
+    if (++nodes > MAX_FORMULA_NODES) return constant(false);
+    if (signal < inputs.length) return literal(inputs[signal]);
+    const { op, args } = body.gates[signal - inputs.length];
+    if (op === 'zero' || op === 'one') return constant(op === 'one');
+    if (args.length > 1 && op !== 'buf' && op !== 'not') return { op, args: args.map(unfold) };
+    const arg = unfold(args[0]);
+    return ['not', 'nand', 'nor', 'xnor'].includes(op) ? { op: 'not', arg } : arg;
+  };
+  const formulas = body.outputs.map(({ signal }) => unfold(signal));
+  return nodes > MAX_FORMULA_NODES ? null : formulas;
+}

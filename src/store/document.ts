@@ -1,0 +1,95 @@
+import { temporal } from 'zundo';
+import { create, useStore } from 'zustand';
+import type { BooleanFunction } from '../engine/core/function';
+import { copyTable, createTable, setValue, type Value, valueAt } from '../engine/core/truth-table';
+import { describe, type Sheet } from '../engine/document/describe';
+import type { Failure } from '../workers/protocol';
+import { clearFocus, useFocusStore } from './focus';
+import { setView, useView } from './view';
+
+const HISTORY_STEPS = 200;
+
+function blankSheet(): Sheet {
+  const tables = [createTable(4)];
+  return describe({ inputs: [...'ABCD'], outputs: ['F'], body: { kind: 'table', tables } }, tables);
+}
+
+/** The function being explored, with its undo history. */
+export const useDocument = create<{ sheet: Sheet }>()(
+  temporal(() => ({ sheet: blankSheet() }), { limit: HISTORY_STEPS }),
+);
+
+/** Text in the expression box that is not yet the function: still being read, or in error. */
+export const useDraft = create<{ draft?: string; failure?: Failure }>(() => ({}));
+
+export function useSheet(): Sheet {
+  return useDocument(({ sheet }) => sheet);
+}
+
+export function currentSheet(): Sheet {
+  return useDocument.getState().sheet;
+}
+
+/** The index of the selected output. */
+export function useOutput(): number {
+  const count = useDocument(({ sheet }) => sheet.fn.outputs.length);
+  return useView(({ output }) => Math.min(output, count - 1));
+}
+
+export function samePorts(a: BooleanFunction, b: BooleanFunction): boolean {
+  const same = (left: readonly string[], right: readonly string[]): boolean =>
+    left.length === right.length && left.every((name, i) => name === right[i]);
+  return same(a.inputs, b.inputs) && same(a.outputs, b.outputs);
+}
+
+let lastGesture: unknown;
+
+/** Makes a sheet current. Changes that carry the same gesture are one undo step. */
+export function commit(sheet: Sheet, gesture?: unknown): void {
+  const history = useDocument.temporal.getState();
+  if (gesture !== undefined && gesture === lastGesture) history.pause();
+  lastGesture = gesture;
+  useDocument.setState({ sheet });
+  history.resume();
+}
+
+export function clearDraft(): void {
+  useDraft.setState({ draft: undefined, failure: undefined });
+}
+
+useDocument.subscribe(({ sheet }, { sheet: before }) => {
+  if (samePorts(sheet.fn, before.fn)) useFocusStore.setState({ pinned: undefined });
+  else clearFocus();
+  const { dnfSolution, cnfSolution } = useView.getState();
+  if (dnfSolution + cnfSolution > 0) setView({ dnfSolution: 0, cnfSolution: 0 });
+});
+
+export function setCells(output: number, rows: number[], value: Value, gesture?: unknown): void {
+  const { fn, tables: before } = currentSheet();
+  if (!before || rows.every((row) => valueAt(before[output], row) === value)) return;
+  const table = copyTable(before[output]);
+  for (const row of rows) setValue(table, row, value);
+  const tables = before.with(output, table);
+  clearDraft();
+  commit(describe({ ...fn, body: { kind: 'table', tables } }, tables), gesture);
+}
+
+/** Text in error is taken back first, as it is the latest thing that the user did. */
+export function undo(): void {
+  lastGesture = undefined;
+  if (!useDraft.getState().failure) useDocument.temporal.getState().undo();
+  clearDraft();
+}
+
+export function redo(): void {
+  lastGesture = undefined;
+  if (useDocument.temporal.getState().futureStates.length > 0) clearDraft();
+  useDocument.temporal.getState().redo();
+}
+
+export function useHistory(): { canUndo: boolean; canRedo: boolean } {
+  const inError = useDraft(({ failure }) => failure !== undefined);
+  const hasPast = useStore(useDocument.temporal, ({ pastStates }) => pastStates.length > 0);
+  const canRedo = useStore(useDocument.temporal, ({ futureStates }) => futureStates.length > 0);
+  return { canUndo: inError || hasPast, canRedo };
+}

@@ -1,0 +1,46 @@
+import { tell } from './messages';
+
+/** Everything kept in the browser, by key. */
+interface Stored {
+  /** The packed document. */
+  autosave: Shelved;
+  /** Autosaves that a link would have replaced, newest first. */
+  earlier: Shelved[];
+  theme: string;
+}
+
+export interface Shelved {
+  packed: string;
+  title: string;
+  /** Milliseconds since 1970. */
+  time: number;
+}
+
+const PREFIX = 'boolean-explorer:';
+let warned = false;
+
+export function readStored<Key extends keyof Stored>(key: Key): Stored[Key] | undefined {
+  try {
+    return JSON.parse(localStorage.getItem(PREFIX + key) ?? 'null') ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns whether it was stored. The first failure in a row is told to the user. */
+export function writeStored<Key extends keyof Stored>(key: Key, value: Stored[Key]): boolean {
+  try {
+    localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    warned = false;
+    return true;
+  } catch {
+    if (!warned) {
+      tell(
+        'error',
+        'Autosave is off: this browser’s storage is full or disabled. Use Share or Export to keep your work.',
+      );
+    }
+    warned = true;
+    return false;
+  }
+}

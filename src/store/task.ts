@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { AnalysisName, OptionsOf, ResultOf, SubjectOf } from '../engine/analyses';
+import { run } from '../workers/pool';
+import { tell } from './messages';
+
+const TASK_BUDGET_MS = 60_000;
+
+export interface Task {
+  label: string;
+  fraction?: number;
+  stop(): void;
+}
+
+/** The work that the user asked for and is waiting on, such as opening a file. */
+export const useTasks = create<{ tasks: Task[] }>(() => ({ tasks: [] }));
+
+/**
+ * Runs one analysis at the user's request, with progress and Stop. A failure is told to the user
+ * after `apology`; it and a stop give undefined.
+ */
+export function perform<Name extends AnalysisName>(
+  { label, apology = '' }: { label: string; apology?: string },
+  name: Name,
+  subject: SubjectOf<Name>,
+  options: OptionsOf<Name>,
+): Promise<ResultOf<Name> | undefined> {
+  return new Promise((resolve) => {
+    const finish = (result?: ResultOf<Name>): void => {
+      useTasks.setState(({ tasks }) => ({ tasks: tasks.filter((task) => task.stop !== stop) }));
+      resolve(result);
+    };
+    const stop = (): void => {
+      cancel();
+      finish();
+    };
+    const { outcome, cancel } = run(name, subject, options, {
+      urgent: true,
+      budgetMs: TASK_BUDGET_MS,
+      onProgress: ({ fraction }) =>
+        useTasks.setState(({ tasks }) => ({
+          tasks: tasks.map((task) => (task.stop === stop ? { ...task, fraction } : task)),
+        })),
+    });
+    useTasks.setState(({ tasks }) => ({ tasks: [...tasks, { label, stop }] }));
+    void outcome.then((end) => {
+      if (end.type === 'failed') tell('error', `${apology} ${end.failure.message}`.trim());
+      finish(end.type === 'done' ? end.result : undefined);
+    });
+  });
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { splitName } from './words';
+
+/** A variable, in italics with its digits as a subscript. */
+export function Name({ name }: { name: string }): ReactNode {
+  const [stem, subscript] = splitName(name);
+  return (
+    <span className="math whitespace-nowrap">
+      <i>{stem}</i>
+      {subscript && <sub>{subscript}</sub>}
+    </span>
+  );
+}
+
+/** The same, inside an SVG `text`; several names are set as a row. */
+export function SvgNames({ names }: { names: readonly string[] }): ReactNode {
+  const gap = names.some((name) => splitName(name)[0].length > 1) ? ' ' : '\u200a';
+  return names.map((name, i) => {
+    const [stem, subscript] = splitName(name);
+    return (
+      <tspan key={i}>
+        <tspan fontStyle="italic">{(i > 0 ? gap : '') + stem}</tspan>
+        {subscript && (
+          <>
+            <tspan fontSize="70%" dy="0.3em">
+              {subscript}
+            </tspan>
+            <tspan fontSize="70%" dy="-0.3em">
+              {'\u200b'}
+            </tspan>
+          </>
+        )}
+      </tspan>
+    );
+  });
+}
+
+/** About how wide a row of names is, in ems: enough to leave room without measuring the page. */
+export function namesWidth(names: readonly string[]): number {
+  return names.reduce((sum, name) => {
+    const [stem, subscript] = splitName(name);
+    const letters = [...stem].reduce(
+      (width, letter) => width + (/[a-ln-vx-z]/.test(letter) ? 0.48 : 0.7),
+      0,
+    );
+    return sum + letters + 0.36 * subscript.length + (stem.length > 1 ? 0.25 : 0.08);
+  }, 0);
+}

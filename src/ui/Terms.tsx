@@ -1,0 +1,128 @@
+import { Fragment, type ReactNode, useState } from 'react';
+import type { Cube } from '../engine/core/cube';
+import { clauseOf, type CoverForm, type Formula, join, productOf } from '../engine/core/formula';
+import { printFormula } from '../engine/formats/expression/print';
+import { cubeFocus, type Focus, focusedRow, membership, useFocusStore } from '../store/focus';
+import { termColour, termStroke } from './palette';
+import { pointable } from './pointing';
+import { juxtaposes, Sign, signOf, Typeset, useNotation } from './Typeset';
+import { count } from './words';
+
+export interface TermItem {
+  formula: Formula;
+  focus: Focus;
+}
+
+/** Whether the focus is this very thing, or one of its points. */
+export function touches(focus: Focus | undefined, item: Focus): boolean {
+  if (focus?.source === item.source) return true;
+  const row = focusedRow(focus);
+  return row !== undefined && membership(item.points)(row);
+}
+
+interface TermChipProps extends TermItem {
+  inputs: readonly string[];
+  within?: 'and' | 'or' | 'xor';
+  /** The term's place in the palette, if the pictures draw it. */
+  colour?: number;
+}
+
+export function TermChip({ formula, focus, inputs, within, colour }: TermChipProps): ReactNode {
+  const lit = useFocusStore(({ hovered, pinned }) => touches(hovered ?? pinned, focus));
+  const isPinned = useFocusStore(({ pinned }) => pinned?.source === focus.source);
+  return (
+    <span
+      {...pointable(focus)}
+      aria-pressed={isPinned}
+      data-term={focus.source}
+      data-lit={lit || undefined}
+      className="relative inline-block max-w-full cursor-pointer rounded px-0.5 pt-1 pb-0.5 leading-tight wrap-anywhere data-lit:bg-lit touch:py-2"
+      style={colour === undefined ? undefined : { color: termColour(colour) }}
+    >
+      <Typeset formula={formula} inputs={inputs} within={within} />
+      {colour !== undefined && (
+        <svg
+          className="absolute inset-x-0.5 bottom-0 h-1 w-[calc(100%-4px)] touch:bottom-1.5"
+          aria-hidden
+        >
+          <line x1={1} x2="100%" y1={2} y2={2} strokeWidth={1.8} {...termStroke(colour, 0.8)} />
+        </svg>
+      )}
+    </span>
+  );
+}
+
+/** Enough literals to fill a column, and few enough to draw at once. */
+const PAGE_LITERALS = 360;
+
+interface TermsProps {
+  op: 'and' | 'or' | 'xor';
+  length: number;
+  /** Called only for the terms on show. */
+  term(index: number): TermItem;
+  inputs: readonly string[];
+  coloured?: boolean;
+}
+
+/** Terms joined by one connective, each of which lights its points. A long list comes in pages. */
+export function Terms({ op, length, term, inputs, coloured }: TermsProps): ReactNode {
+  const notation = useNotation();
+  const [pages, setPages] = useState(1);
+  if (length === 0) return <Typeset formula={join(op, [])} inputs={inputs} />;
+  const page = Math.ceil(PAGE_LITERALS / Math.max(6, Math.min(inputs.length, 30)));
+  const items = Array.from({ length: Math.min(length, pages * page) }, (_, i) => term(i));
+  const formula = join(
+    op,
+    items.map((item) => item.formula),
+  );
+  const text = printFormula(formula, inputs, notation === 'overbar' ? 'prime' : notation);
+  const tight = op === 'and' && juxtaposes(inputs, notation);
+  return (
+    <>
+      <span className="math" data-copy={items.length < length ? `${text} …` : text}>
+        {items.map((item, i) => (
+          <Fragment key={i}>
+            {i > 0 && (tight ? <wbr /> : <Sign>{signOf(op, notation)}</Sign>)}
+            <TermChip
+              {...item}
+              inputs={inputs}
+              within={length > 1 ? op : undefined}
+              colour={coloured ? i : undefined}
+            />
+          </Fragment>
+        ))}
+      </span>
+      {items.length < length && (
+        <button
+          type="button"
+          className="link ml-2 font-sans text-xs"
+          onClick={() => setPages(pages + 1)}
+        >
+          … {count(length - items.length, 'more term')}
+        </button>
+      )}
+    </>
+  );
+}
+
+export function termOfCube(form: CoverForm, cube: Cube, inputs: readonly string[]): TermItem {
+  return { formula: (form === 'cnf' ? clauseOf : productOf)(cube, inputs), focus: cubeFocus(cube) };
+}
+
+interface CoverTermsProps {
+  form: CoverForm;
+  cover: readonly Cube[];
+  inputs: readonly string[];
+  coloured?: boolean;
+}
+
+export function CoverTerms({ form, cover, ...rest }: CoverTermsProps): ReactNode {
+  return (
+    <Terms
+      op={form === 'dnf' ? 'or' : form === 'cnf' ? 'and' : 'xor'}
+      length={cover.length}
+      term={(i) => termOfCube(form, cover[i], rest.inputs)}
+      {...rest}
+    />
+  );
+}

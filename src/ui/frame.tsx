@@ -1,0 +1,51 @@
+import { Component, type ReactNode } from 'react';
+import { type Size, useSize } from './measure';
+import { Notice } from './status';
+
+export function Toolbar({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="flex shrink-0 flex-wrap items-center gap-x-4 gap-y-1.5 px-3.5 py-2 empty:hidden print:hidden">
+      {children}
+    </div>
+  );
+}
+
+/** The sentence under a picture that says how to read it. */
+export function Caption({ children }: { children: ReactNode }): ReactNode {
+  return <p className="hint shrink-0 px-3.5 pt-1 pb-2.5">{children}</p>;
+}
+
+interface StageProps {
+  className?: string;
+  children(size: Size): ReactNode;
+}
+
+/** Takes the free space, and gives its size to a picture. */
+export function Stage({ className = 'min-h-72', children }: StageProps): ReactNode {
+  const [ref, size] = useSize();
+  return (
+    <div ref={ref} className={`relative min-w-0 grow ${className}`}>
+      <div className="absolute inset-0 flex overflow-auto">{size.width > 0 && children(size)}</div>
+    </div>
+  );
+}
+
+/** Keeps a fault in one view, or a failed download of it, from taking the page with it. */
+export class Boundary extends Component<{ resetKey: unknown; children: ReactNode }> {
+  override state: { error?: Error } = {};
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override componentDidUpdate(before: { resetKey: unknown }): void {
+    if (this.state.error && before.resetKey !== this.props.resetKey)
+      this.setState({ error: undefined });
+  }
+
+  override render(): ReactNode {
+    const { error } = this.state;
+    if (!error) return this.props.children;
+    return <Notice>This view could not be shown: {error.message}. Your function is safe.</Notice>;
+  }
+}

@@ -1,0 +1,48 @@
+import { useCallback, useState, useSyncExternalStore } from 'react';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A ref to attach, and the size of the element that has it. */
+export function useSize(): [ref: (element: Element | null) => void, size: Size] {
+  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
+  const ref = useCallback((element: Element | null) => {
+    if (!element) return undefined;
+    const measure = (): void => {
+      const { clientWidth: width, clientHeight: height } = element;
+      setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
+    };
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [ref, size];
+}
+
+export function useMedia(query: string): boolean {
+  const watch = useCallback(
+    (changed: () => void) => {
+      const media = matchMedia(query);
+      media.addEventListener('change', changed);
+      return () => media.removeEventListener('change', changed);
+    },
+    [query],
+  );
+  return useSyncExternalStore(watch, () => matchMedia(query).matches);
+}
+
+/** The same condition as the `touch` variant in the style sheet. */
+export function useTouch(): boolean {
+  return useMedia('(max-width: 639px), (pointer: coarse)');
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+export function range(length: number, first = 0): number[] {
+  return Array.from({ length }, (_, i) => first + i);
+}

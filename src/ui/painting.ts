@@ -1,0 +1,72 @@
+import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
+import { type Value, valueAt } from '../engine/core/truth-table';
+import { currentSheet, setCells } from '../store/document';
+
+const NEXT: Record<Value, Value> = { '0': '1', '1': '-', '-': '0' };
+const TYPED: Record<string, Value> = { 0: '0', 1: '1', x: '-', d: '-', '-': '-', '*': '-' };
+
+/** The drag in progress. It is also the gesture that makes the drag one undo step. */
+let stroke: { output: number; value: Value; row: number } | undefined;
+
+function nextValue(output: number, row: number): Value {
+  return NEXT[valueAt(currentSheet().tables![output], row)];
+}
+
+export function cycleCell(output: number, row: number): void {
+  setCells(output, [row], nextValue(output, row));
+}
+
+interface PaintHandlers {
+  onPointerDown(event: PointerEvent): void;
+  onPointerOver(event: PointerEvent): void;
+  onClick(event: MouseEvent): void;
+}
+
+/**
+ * A click cycles a cell through 0, 1 and don't-care, and a drag paints the new value onward. A
+ * finger only taps, so that it can still scroll. `between` gives the cells that a fast drag skipped.
+ */
+export function paintable(
+  output: number,
+  row: number,
+  between: (from: number, to: number) => number[] = (_, to) => [to],
+): PaintHandlers {
+  return {
+    onPointerDown: ({ pointerType, button }) => {
+      stroke = undefined;
+      if (pointerType !== 'mouse' || button !== 0) return;
+      stroke = { output, row, value: nextValue(output, row) };
+      setCells(output, [row], stroke.value, stroke);
+      // The click that follows this release is part of the stroke.
+      addEventListener('pointerup', () => setTimeout(() => (stroke = undefined)), { once: true });
+    },
+    onPointerOver: ({ buttons }) => {
+      if (buttons !== 1 || stroke?.output !== output) return;
+      setCells(output, between(stroke.row, row), stroke.value, stroke);
+      stroke.row = row;
+    },
+    onClick: () => stroke || cycleCell(output, row),
+  };
+}
+
+/** Handles 0, 1, x and Space on a cell. Returns what it did, if anything. */
+export function typeIntoCell(
+  event: KeyboardEvent,
+  output: number,
+  row: number,
+): 'typed' | 'cycled' | undefined {
+  if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  const typed = TYPED[event.key.toLowerCase()];
+  if (!typed && event.key !== ' ' && event.key !== 'Enter') return undefined;
+  event.preventDefault();
+  setCells(output, [row], typed ?? nextValue(output, row));
+  return typed ? 'typed' : 'cycled';
+}
+
+/** How far each arrow key moves, as [down, right]. */
+export const ARROWS: Record<string, [number, number] | undefined> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};

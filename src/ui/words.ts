@@ -1,0 +1,25 @@
+const NUMBERS = new Intl.NumberFormat('en');
+
+export function figure(value: number | bigint): string {
+  return NUMBERS.format(value);
+}
+
+/** "1 term", "1,024 terms". */
+export function count(value: number | bigint, singular: string, plural = `${singular}s`): string {
+  return `${figure(value)} ${Number(value) === 1 ? singular : plural}`;
+}
+
+/** A real minus sign. */
+export function signed(value: number | bigint): string {
+  return String(value).replace('-', '−');
+}
+
+/** Splits `x12` into `x` and the subscript `12`. */
+export function splitName(name: string): [stem: string, subscript: string] {
+  const match = /^(\p{L}+)(\d+)$/u.exec(name);
+  return match ? [match[1], match[2]] : [name, ''];
+}
+
+/** How a value is shown, and how it is spoken. */
+export const VALUE_SIGNS = { '0': '0', '1': '1', '-': '×' } as const;
+export const VALUE_WORDS = { '0': '0', '1': '1', '-': 'don’t-care' } as const;

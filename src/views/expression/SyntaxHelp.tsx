@@ -1,0 +1,41 @@
+import { CircleHelp } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton } from '../../ui/controls';
+import { Flyout } from '../../ui/Menu';
+
+const SYNTAX = [
+  ['NOT', "A'   !A   ~A   ¬A   not A"],
+  ['AND, NAND', 'AB   A*B   A&B   A∧B   A nand B'],
+  ['XOR, XNOR', 'A^B   A⊕B   A xor B   A xnor B'],
+  ['OR, NOR', 'A+B   A|B   A∨B   A nor B'],
+  ['Implies, iff', 'A -> B   A <-> B'],
+  ['Choice', 'S ? A : B'],
+  ['Names and order', 'F(x,y,z) = …   one output a line'],
+  ['Row numbers', 'm(1,3,5-7) + d(0)   M(2,4)'],
+  ['Values from row 0', '0110 1x01   0xE8'],
+];
+
+export function SyntaxHelp(): ReactNode {
+  return (
+    <Flyout
+      label="What you can type"
+      trigger={
+        <IconButton
+          icon={CircleHelp}
+          label="What you can type"
+          className="absolute top-[3px] right-3 touch:top-px touch:right-1"
+        />
+      }
+    >
+      <p className="hint">Operators, from the one that binds tightest. LaTeX works too.</p>
+      <dl className="grid grid-cols-[auto_auto] gap-x-5 gap-y-1">
+        {SYNTAX.map(([what, spellings]) => (
+          <div key={what} className="contents">
+            <dt className="text-muted">{what}</dt>
+            <dd className="font-mono text-xs leading-5 whitespace-pre-wrap">{spellings}</dd>
+          </div>
+        ))}
+      </dl>
+    </Flyout>
+  );
+}

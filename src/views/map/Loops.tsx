@@ -1,0 +1,55 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Cube } from '../../engine/core/cube';
+import { type Focus, useFocus } from '../../store/focus';
+import { clamp } from '../../ui/measure';
+import { termColour, termStroke } from '../../ui/palette';
+import { touches } from '../../ui/Terms';
+import { insetLevels, type MapLayout, piecePaths, piecesOf } from './layout';
+
+export interface Loop {
+  /** Over the map's own inputs. */
+  cube: Cube;
+  colour: number;
+  focus: Focus;
+}
+
+interface LoopsProps {
+  layout: MapLayout;
+  cell: number;
+  loops: readonly Loop[];
+}
+
+export function Loops({ layout, cell, loops }: LoopsProps): ReactNode {
+  const focus = useFocus();
+  const shapes = useMemo(() => {
+    const levels = insetLevels(loops.map(({ cube }) => cube));
+    const step = Math.min(cell * 0.06, (cell * 0.17) / Math.max(1, ...levels));
+    return loops.map(({ cube }, i) => {
+      const paths = piecesOf(layout, cube).map((piece) =>
+        piecePaths(layout, piece, cell, cell * 0.06 + levels[i] * step),
+      );
+      return {
+        outline: paths.map((path) => path.outline).join(''),
+        area: paths.map((path) => path.area).join(''),
+      };
+    });
+  }, [layout, cell, loops]);
+  const width = clamp(cell / 30, 1.3, 2.4);
+  const chosen = loops.map((loop) => touches(focus, loop.focus));
+  const anyChosen = chosen.includes(true);
+  return loops.map(({ cube, colour }, i) => (
+    <g key={i} data-loop={cube} opacity={anyChosen && !chosen[i] ? 0.3 : 1} pointerEvents="none">
+      <path
+        d={shapes[i].area}
+        fill={termColour(colour)}
+        fillOpacity={chosen[i] || loops.length > 12 ? 0.04 : 0.09}
+      />
+      <path
+        d={shapes[i].outline}
+        fill="none"
+        strokeWidth={chosen[i] ? width * 1.35 : width}
+        {...termStroke(colour, width / 1.8)}
+      />
+    </g>
+  ));
+}

@@ -1,0 +1,106 @@
+import { ArrowLeftRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type Slice, useSlice } from '../../store/slice';
+import { setView, useView } from '../../store/view';
+import { Check, IconButton, Segmented } from '../../ui/controls';
+import { Caption, Stage, Toolbar } from '../../ui/frame';
+import { Name } from '../../ui/Name';
+import { NoTable, SliceControl } from '../shared/slicing';
+import { useArrangement } from './KarnaughMap';
+import { MAX_AXIS_INPUTS, MAX_MAP_INPUTS } from './layout';
+import { MapPicture } from './MapPicture';
+
+export function MapTab(): ReactNode {
+  const slice = useSlice(MAX_MAP_INPUTS);
+  const { drawn, mapLabels, mapSubmaps, mapNumbers } = useView();
+  if (!slice) return <NoTable what="A Karnaugh map" />;
+  return (
+    <>
+      <Toolbar>
+        <Segmented
+          label="Group"
+          value={drawn}
+          onChange={(form) => setView({ drawn: form })}
+          options={[
+            ['dnf', 'Ones'],
+            ['cnf', 'Zeros'],
+          ]}
+        />
+        <Segmented
+          label="Labels"
+          value={mapLabels}
+          onChange={(labels) => setView({ mapLabels: labels })}
+          options={[
+            ['gray', 'Gray code'],
+            ['veitch', 'Veitch bars'],
+          ]}
+        />
+        <Check
+          label="Cell numbers"
+          checked={mapNumbers}
+          onChange={(on) => setView({ mapNumbers: on })}
+        />
+        <Axes slice={slice} />
+        {slice.table.n >= 5 && (
+          <Segmented
+            label="Submaps"
+            value={mapSubmaps}
+            onChange={(submaps) => setView({ mapSubmaps: submaps })}
+            options={[
+              ['stacked', 'Stacked'],
+              ['mirrored', 'Mirrored'],
+            ]}
+          />
+        )}
+        <SliceControl slice={slice} />
+      </Toolbar>
+      <Stage className="min-h-80">{(size) => <MapPicture slice={slice} size={size} />}</Stage>
+      <Caption>
+        Neighbours differ in one input, also across edges. Each loop is one{' '}
+        {drawn === 'cnf' ? 'clause of the CNF' : 'term of the DNF'}. Click cells to change them.
+      </Caption>
+    </>
+  );
+}
+
+/** A click sends an input to the end of the other side; any arrangement is a few clicks away. */
+function Axes({ slice: { inputs } }: { slice: Slice }): ReactNode {
+  const { rows, columns } = useArrangement(inputs);
+  const arrange = (down: number[], across: number[]): void =>
+    setView({ mapRows: down.map((i) => inputs[i]), mapColumns: across.map((i) => inputs[i]) });
+  const send = (input: number): void => {
+    const fromRows = rows.includes(input);
+    const from = (fromRows ? rows : columns).filter((other) => other !== input);
+    const to = [...(fromRows ? columns : rows), input];
+    if (to.length > MAX_AXIS_INPUTS) from.push(to.shift()!);
+    if (fromRows) arrange(from, to);
+    else arrange(to, from);
+  };
+  const side = (label: string, chosen: number[], other: string): ReactNode => (
+    <>
+      <span className="hint mx-1">{label}</span>
+      {chosen.map((input) => (
+        <button
+          key={input}
+          className="button button-outline h-6 min-w-6 px-1 text-sm font-normal touch:h-10 touch:min-w-10"
+          title={`Move ${inputs[input]} to the ${other}`}
+          aria-label={`Move ${inputs[input]} to the ${other}`}
+          onClick={() => send(input)}
+        >
+          <Name name={inputs[input]} />
+        </button>
+      ))}
+    </>
+  );
+  return (
+    <div role="group" aria-label="Axes" className="-ml-1 flex flex-wrap items-center gap-0.5">
+      {side('Rows', rows, 'columns')}
+      <IconButton
+        icon={ArrowLeftRight}
+        label="Swap rows and columns"
+        onClick={() => arrange(columns, rows)}
+      />
+      {side('Columns', columns, 'rows')}
+    </div>
+  );
+}

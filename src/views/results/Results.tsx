@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { Disclosure } from '../../ui/Disclosure';
+import { CanonicalForms } from './CanonicalForms';
+import { MinimalForm } from './MinimalForm';
+import { Primes } from './Primes';
+
+/** On a narrow screen the sections part company, so that the DNF comes before the table and the map. */
+export function Results(): ReactNode {
+  return (
+    <section
+      aria-label="Results"
+      className="max-lg:contents lg:w-[clamp(18rem,25%,30rem)] lg:shrink-0 lg:overflow-y-auto lg:rounded-lg lg:border lg:bg-surface"
+    >
+      <div className="max-lg:order-1 max-lg:rounded-lg max-lg:border max-lg:bg-surface">
+        <MinimalForm form="dnf" />
+      </div>
+      <div className="border-t max-lg:order-4 max-lg:rounded-lg max-lg:border max-lg:bg-surface">
+        <MinimalForm form="cnf" />
+        <Disclosure title="Prime implicants">
+          <Primes />
+        </Disclosure>
+        <Disclosure title="Canonical forms">
+          <CanonicalForms />
+        </Disclosure>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,99 @@
+import { Copy } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Status } from '../../engine/core/budget';
+import type { Formula } from '../../engine/core/formula';
+import type { BooleanFunction } from '../../engine/core/function';
+import { printDefinition } from '../../engine/formats/expression/print';
+import type { Analysed } from '../../store/results';
+import { selectOutput } from '../../store/view';
+import { copyText } from '../../ui/clipboard';
+import { IconButton } from '../../ui/controls';
+import { Name } from '../../ui/Name';
+import { Activity, StatusBadge } from '../../ui/status';
+import { useNotation } from '../../ui/Typeset';
+
+interface ResultHeadingProps {
+  title: string;
+  of: Analysed<unknown, unknown>;
+  status?: Status;
+  children?: ReactNode;
+}
+
+export function ResultHeading({ title, of, status, children }: ResultHeadingProps): ReactNode {
+  return (
+    <div className="-mr-2 flex min-h-7 flex-wrap items-center gap-x-2">
+      <h2 className="heading">{title}</h2>
+      <span className={`flex ${of.stale ? 'stale' : ''}`}>
+        {status && <StatusBadge status={status} />}
+      </span>
+      <span className="ml-auto flex items-center gap-1">
+        <Activity of={of} label="" />
+        {children}
+      </span>
+    </div>
+  );
+}
+
+interface CopyFormulasProps {
+  what: string;
+  fn: BooleanFunction;
+  formula(output: number): Formula;
+}
+
+/** Copies every output, declared in full so that it reads back as the same function. */
+export function CopyFormulas({ what, fn, formula }: CopyFormulasProps): ReactNode {
+  const notation = useNotation();
+  const text = (): string =>
+    fn.outputs.map((name, i) => printDefinition(name, fn.inputs, formula(i), notation)).join('\n');
+  return (
+    <IconButton
+      icon={Copy}
+      label={`Copy the ${what}`}
+      className="print:hidden"
+      onClick={() => copyText(text(), `The ${what} was`)}
+    />
+  );
+}
+
+interface EquationProps {
+  name: string;
+  /** Makes the name a button that selects this output. */
+  output?: number;
+  children: ReactNode;
+}
+
+export function Equation({ name, output, children }: EquationProps): ReactNode {
+  return (
+    <p className="math pl-5 -indent-5 text-lg leading-8 *:indent-0 [&_[data-term]]:indent-0">
+      {output === undefined ? (
+        <Name name={name} />
+      ) : (
+        <button
+          className="rounded hover:bg-raised"
+          aria-label={`Select output ${name}`}
+          onClick={() => selectOutput(output)}
+        >
+          <Name name={name} />
+        </button>
+      )}{' '}
+      = {children}
+    </p>
+  );
+}
+
+/** Offers more time to a search that ended without a proof. */
+export function KeepSearching({
+  of,
+  options,
+}: {
+  of: Analysed<unknown, unknown>;
+  options?: object;
+}): ReactNode {
+  return (
+    of.state !== 'running' && (
+      <button className="link" onClick={() => of.extend(options)}>
+        Keep searching
+      </button>
+    )
+  );
+}

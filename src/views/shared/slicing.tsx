@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { MAX_TABLE_INPUTS } from '../../engine/core/limits';
+import { inputMask } from '../../engine/core/truth-table';
+import { useSheet } from '../../store/document';
+import type { Slice } from '../../store/slice';
+import { setView } from '../../store/view';
+import { Name } from '../../ui/Name';
+import { Notice } from '../../ui/status';
+import { count } from '../../ui/words';
+
+/** Says that a picture shows a slice, and lets the user choose which. */
+export function SliceControl({ slice: { prefix, inputs } }: { slice: Slice }): ReactNode {
+  const { fn } = useSheet();
+  if (prefix === '') return null;
+  return (
+    <div role="group" aria-label="Slice" className="flex flex-wrap items-center gap-1">
+      <span className="text-xs text-warn">
+        Only {inputs.length} inputs fit. This is the slice with
+      </span>
+      {[...prefix].map((value, i) => (
+        <button
+          key={i}
+          className="button button-outline h-6 px-1.5 text-sm font-normal touch:h-10"
+          aria-label={`${fn.inputs[i]} is ${value}; switch it`}
+          onClick={() => setView({ slice: parseInt(prefix, 2) ^ inputMask(prefix.length, i) })}
+        >
+          <span className="math">
+            <Name name={fn.inputs[i]} /> = {value}
+          </span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function NoTable({ what }: { what: string }): ReactNode {
+  const { fn } = useSheet();
+  return (
+    <Notice>
+      {what} needs a truth table, which holds up to {MAX_TABLE_INPUTS} inputs. This function has{' '}
+      {count(fn.inputs.length, 'input')} and {count(fn.outputs.length, 'output')}. To see a part of
+      it, remove some inputs by fixing their values.
+    </Notice>
+  );
+}

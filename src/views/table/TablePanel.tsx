@@ -1,0 +1,78 @@
+import { Ellipsis } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { MAX_TABLE_INPUTS } from '../../engine/core/limits';
+import type { Fill } from '../../engine/document/edit';
+import { edit } from '../../store/actions';
+import { useOutput, useSheet } from '../../store/document';
+import { selectOutput } from '../../store/view';
+import { IconButton, Select } from '../../ui/controls';
+import { Menu, MenuHeading, MenuItem } from '../../ui/Menu';
+import { count } from '../../ui/words';
+import { TruthTable } from './TruthTable';
+
+const FILLS: [Fill, string][] = [
+  ['zeros', 'Clear to 0'],
+  ['ones', 'Fill with 1'],
+  ['dontCares', 'Fill with don’t-care'],
+  ['invert', 'Invert'],
+  ['random', 'Randomise'],
+];
+
+/** More outputs than this are chosen from a list as well as by their columns. */
+const FEW_OUTPUTS = 8;
+
+export function TablePanel(): ReactNode {
+  const { fn, tables } = useSheet();
+  const output = useOutput();
+  const seed = (): number => crypto.getRandomValues(new Uint32Array(1))[0];
+  return (
+    <section
+      aria-label="Truth table"
+      className="panel flex shrink-0 flex-col max-lg:order-2 lg:max-w-[30%] lg:min-w-44"
+    >
+      <div className="flex min-h-9 shrink-0 items-center justify-between gap-2 pr-1 pl-3.5">
+        <h2 className="heading">Truth table</h2>
+        {tables && (
+          <Menu
+            trigger={
+              <IconButton
+                icon={Ellipsis}
+                label="Fill, clear, invert or randomise"
+                className="print:hidden"
+              />
+            }
+          >
+            <MenuHeading>All of {fn.outputs[output]}</MenuHeading>
+            {FILLS.map(([fill, label]) => (
+              <MenuItem
+                key={fill}
+                onSelect={() => edit({ kind: 'fill', output, fill, seed: seed() })}
+              >
+                {label}
+              </MenuItem>
+            ))}
+          </Menu>
+        )}
+      </div>
+      {fn.outputs.length > (tables ? FEW_OUTPUTS : 1) && (
+        <div className="max-w-56 px-3.5 pb-2">
+          <Select
+            label="Output"
+            value={output}
+            options={[...fn.outputs.entries()]}
+            onChange={selectOutput}
+          />
+        </div>
+      )}
+      {tables ? (
+        <TruthTable fn={fn} tables={tables} />
+      ) : (
+        <p className="hint px-3.5 pb-3 lg:w-52">
+          With {count(fn.inputs.length, 'input')} and {count(fn.outputs.length, 'output')} this
+          function is too large for a table, which holds up to {MAX_TABLE_INPUTS} inputs. It is kept
+          as written, and the analyses that need no table still work.
+        </p>
+      )}
+    </section>
+  );
+}

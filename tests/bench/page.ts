@@ -1,0 +1,98 @@
+// Measures the production build in Chromium. Run `npm run build` first.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import sirv from 'sirv';
+import { launchOptions } from '../../e2e/support/chromium.js';
+import { createRandom } from '../../src/engine/core/random';
+
+const CLICKS = 200;
+const scripts = new Set<string>();
+const files = sirv('dist/app');
+const server = createServer((request, response) => {
+  if (request.url.endsWith('.js')) scripts.add(request.url);
+  files(request, response);
+}).listen(0, '127.0.0.1');
+await once(server, 'listening');
+
+const browser = await chromium.launch(launchOptions);
+const page = await browser.newPage({
+  viewport: { width: 1366, height: 768 },
+  serviceWorkers: 'block',
+});
+// tsx wraps named functions in this, also those that are sent to the page.
+await page.addInitScript('window.__name = (value) => value');
+await page.goto(`http://127.0.0.1:${server.address().port}/`);
+await page.waitForTimeout(3000);
+const bytes = [...scripts].reduce(
+  (sum, url) => sum + gzipSync(readFileSync(`dist/app${url}`)).length,
+  0,
+);
+console.log(
+  `First screen, workers included: ${(bytes / 1000).toFixed(1)} kB of gzipped JavaScript`,
+);
+
+const random = createRandom(1);
+const vector = (n) => Array.from({ length: 2 ** n }, () => random.below(2)).join('');
+
+/** From the press to the frame after the one in which nothing under `scope` is out of date. */
+async function measureClicks(label, scope) {
+  await page.fill('#expression', vector(6));
+  await page.waitForTimeout(1500);
+  const times = [];
+  for (let i = 0; i < CLICKS; i++) {
+    await page
+      .locator(`[aria-label="Truth table"] [data-row="${random.below(14)}"] [role=gridcell]`)
+      .hover();
+    await page.waitForTimeout(100);
+    await page.evaluate((selector) => {
+      window.measured = new Promise((resolve) => {
+        const look = (start) =>
+          requestAnimationFrame(() => {
+            if (document.querySelector(`:is(${selector}) .stale`)) return look(start);
+            setTimeout(() => resolve(performance.now() - start));
+          });
+        addEventListener('pointerdown', (event) => look(event.timeStamp), { once: true });
+      });
+    }, scope);
+    await page.mouse.down();
+    times.push(await page.evaluate(() => window.measured));
+    await page.mouse.up();
+  }
+  times.sort((a, b) => a - b);
+  const at = (share) => times[Math.floor(share * CLICKS)].toFixed(1);
+  console.log(`${label}, 6 inputs: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`);
+}
+
+await measureClicks('Click to repainted minimal DNF', '[aria-label="Minimal DNF"]');
+
+await page.fill('#expression', `${[...'ABCDEFGHIJKLMNOP'].join('')}`);
+await page.getByRole('button', { name: /^Fill, clear/ }).click();
+await page.waitForTimeout(1000);
+await page.evaluate(() => {
+  window.longTasks = [];
+  new PerformanceObserver((list) =>
+    window.longTasks.push(...list.getEntries().map((task) => task.duration)),
+  ).observe({
+    type: 'longtask',
+  });
+});
+await page.getByRole('menuitem', { name: 'Randomise' }).click();
+await page.waitForTimeout(5000);
+const stopMs = await page.evaluate(async () => {
+  const buttons = document.querySelectorAll('[aria-label="Minimal DNF"] button');
+  const stop = [...buttons].find((button) => button.textContent === 'Stop');
+  const start = performance.now();
+  stop.click();
+  while (stop.isConnected) await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+});
+const longTasks = await page.evaluate(() => window.longTasks);
+console.log(
+  `Random 16 inputs: main-thread tasks over 50 ms: [${longTasks}]; Stop took ${stopMs.toFixed(0)} ms`,
+);
+
+await browser.close();
+server.close();
