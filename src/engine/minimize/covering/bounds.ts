@@ -11,7 +11,7 @@ export interface Estimate extends Fixing {
 }
 
 /** At first a column is priced at this many units of cost, against the limit on their number. */
-const FIRST_COLUMN_PRICE = 2;
+const FIRST_COLUMN_PRICE = 5;
 
 /**
  * Lower bounds and reduced-cost fixing for the submatrices of one problem. Where the number of

@@ -98,7 +98,7 @@ function branchingColumn(matrix: Matrix, { fractions, drop }: Estimate): number 
     for (let at = start[column]; at < start[column + 1]; at++) {
       reach += 1 / lengthOf(matrix.rows, items[at]);
     }
-    const merit = reach * (0.01 + fractions[column] * (1.05 - fractions[column]));
+    const merit = reach * reach * (0.01 + fractions[column] * (1.05 - fractions[column]));
     if (merit > most) [best, most] = [column, merit];
   }
   return best;

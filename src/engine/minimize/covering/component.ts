@@ -2,6 +2,7 @@ import type { Random } from '../../core/random';
 import type { Bounds } from './bounds';
 import { BranchAndBound } from './branch-and-bound';
 import { coverAt } from './family';
+import { dualAscent } from './lagrangian';
 import { LocalSearch } from './local-search';
 import { columnsWithIds, entryCount, type Matrix, unweighted, weightOf } from './matrix';
 import type { Meter } from './meter';
@@ -50,12 +51,13 @@ export class Component {
     const { matrix, primary } = this;
     const entries = entryCount(matrix);
     const work = Math.min(1000 * entries, 2e6 + 10 * entries) * 2 ** this.turns++;
+    if (this.turns === 1 && this.isOpen(primary)) this.prove(primary, dualAscent(primary));
     if (brief) {
       this.searchLocally(primary, work / 4);
       if (entries <= LARGE) this.raiseBound(primary, work / 4);
       return;
     }
-    const proofWork = entries > LARGE ? work / 4 : 6 * work + 1e5;
+    const proofWork = entries > LARGE ? work / 4 : 20 * work + 1e5;
     const walks = entries > SMALL || this.turns > 1;
     if (this.isOpen(primary)) {
       this.raiseBound(primary, work);

@@ -40,6 +40,28 @@ export function startMultipliers(matrix: Matrix, costs: Float64Array, into: Mult
 }
 
 /**
+ * A bound in one pass: each row, shortest first, is priced at what all its columns can still pay.
+ * With unit costs it counts rows that share no column, which settles many symmetric problems.
+ */
+export function dualAscent({ rowCount, rows, weights }: Matrix): number {
+  const slack = weights.slice();
+  const order = new Float64Array(rowCount);
+  for (let row = 0; row < rowCount; row++) order[row] = lengthOf(rows, row) * rowCount + row;
+  let bound = 0;
+  for (const key of order.sort()) {
+    const row = key % rowCount;
+    const end = rows.start[row + 1];
+    let price = Infinity;
+    for (let at = rows.start[row]; at < end && price > 0; at++) {
+      price = Math.min(price, slack[rows.items[at]]);
+    }
+    for (let at = rows.start[row]; at < end && price > 0; at++) slack[rows.items[at]] -= price;
+    bound += price;
+  }
+  return bound;
+}
+
+/**
  * The Lagrangian bound of Beasley (1990), raised by subgradient steps along a running average of
  * the subgradients. It is valid for any multipliers, so it may stop at any step.
  */
@@ -64,7 +86,7 @@ export function relax(
   // The count is one long row; this scales it to the length of the others.
   const countScale = count === undefined ? 0 : 2 / columnCount;
   const patience = Math.max(4, iterations / 16);
-  let stride = 0.5;
+  let stride = count === undefined ? 0.25 : 0.45;
   let stalled = 0;
 
   for (let iteration = 0; ; iteration++) {
@@ -102,14 +124,14 @@ export function relax(
       return { bound, reducedCosts: bestReduced, fractions };
     }
 
-    const blend = Math.max(0.15, 1 / (iteration + 1));
+    const blend = Math.max(0.1, 1 / (iteration + 1));
     countDirection += blend * (size - (count ?? size) - countDirection);
     let norm = 1e-2 + countScale * countDirection * countDirection;
     for (let row = 0; row < rowCount; row++) {
       const slope = (direction[row] += blend * (1 - covered[row] - direction[row]));
       if (slope > 0 || prices[row] > 0) norm += slope * slope;
     }
-    const step = (stride * 0.3 * (limit - bound)) / norm;
+    const step = (stride * (limit - bound)) / norm;
     for (let row = 0; row < rowCount; row++) {
       const price = prices[row] + step * direction[row];
       prices[row] = price > 0 ? price : 0;

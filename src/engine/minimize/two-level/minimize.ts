@@ -59,7 +59,7 @@ export async function minimizeTwoLevel(
   do {
     inTurn(open, solving, (search, turn) => search.improve(fast, turn, offer));
     offer();
-    open = open.filter((search) => !search.proved && !search.tooLarge);
+    open = open.filter((search) => !search.proved && search.tooShortMs < solving.remainingMs());
   } while (!fast && open.length > 0 && solving.remainingMs() > worthATurn);
 
   if (all) {

@@ -19,8 +19,8 @@ const MAX_KEPT_ENTRIES = 50_000;
 /** The minimisation of one output. It holds a valid cover from the start. */
 export class OutputSearch {
   proved = false;
-  /** Its chart does not fit in memory, so more time would not help. */
-  tooLarge = false;
+  /** A turn no longer than this will not build its chart; infinite if that is too large. */
+  tooShortMs = 0;
   countExact = false;
   private readonly name: string;
   private readonly output: NarrowOutput;
@@ -102,9 +102,11 @@ export class OutputSearch {
   }
 
   private loadChart(budget: Budget): PrimeChart | undefined {
+    const turnMs = budget.remainingMs();
     const chart = this.chart ?? buildPrimeChart(this.output.table, budget);
     if ('lacking' in chart) {
-      this.tooLarge = chart.lacking === 'memory';
+      this.tooShortMs =
+        chart.lacking === 'memory' ? Infinity : Math.max(turnMs, 2 * this.tooShortMs);
       this.lowerBound = Math.max(this.lowerBound, chart.lowerBound);
       return undefined;
     }

@@ -10,8 +10,9 @@ import { cubeWork, EssentialFinder, forEachPrime } from './primes';
 const MAX_PRIMES = 3_000_000;
 const MAX_ENTRIES = 16_000_000;
 
-/** The most that packing and splitting a chart take, in which the solver cannot be stopped. */
+/** Estimates of the time for packing and splitting a chart, in which the solver cannot be stopped. */
 const SETUP_MS_PER_ENTRY = 1e-4;
+const SETUP_MS_PER_PRIME = 1e-3;
 
 export interface PrimeChart {
   essentials: PackedCube[];
@@ -67,7 +68,8 @@ export function buildPrimeChart(table: TruthTable, budget: Budget): PrimeChart |
   }
   const needed = Math.ceil(rowCount / widest);
   if (size > MAX_ENTRIES) return giveUp('memory', needed);
-  if (size * SETUP_MS_PER_ENTRY > budget.remainingMs() + 20) return giveUp('time', needed);
+  const setupMs = size * SETUP_MS_PER_ENTRY + primes.length * SETUP_MS_PER_PRIME;
+  if (setupMs > budget.remainingMs() + 20) return giveUp('time', needed);
 
   const start = new Int32Array(primes.length + 1);
   const items = new Int32Array(size);
