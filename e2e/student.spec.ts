@@ -88,3 +88,20 @@ test('the last row of a 20-input table can be reached and changed', async ({ app
   await app.cell(2 ** 20 - 2).click();
   await expect(app.result('Minimal DNF')).toContainText('1 term, 19 literals');
 });
+
+test('a term, a cell and a row light one another', async ({ app, page }) => {
+  await app.tab('Map');
+  await app.type("F(A,B,C) = AB + A'B'C");
+  const term = app.result('Minimal DNF').locator('[data-term="cube 11-"]');
+  await term.hover();
+  await app.expectLit('[aria-label="Truth table"]', [6, 7]);
+  await app.expectLit('[data-figure=map]', [6, 7]);
+  await app.map.locator('[data-row="7"]').hover();
+  await app.expectLit('[aria-label="Truth table"]', [7]);
+  await expect(term).toHaveAttribute('data-lit');
+  await term.click();
+  await app.box.hover();
+  await app.expectLit('[data-figure=map]', [6, 7]);
+  await page.keyboard.press('Escape');
+  await app.expectLit('[data-figure=map]', []);
+});

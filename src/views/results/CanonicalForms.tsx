@@ -16,7 +16,8 @@ import { Equation } from './parts';
 const LISTED_ROWS = 4096;
 
 export function CanonicalForms(): ReactNode {
-  const table = useSheet().tables?.[useOutput()];
+  const output = useOutput();
+  const table = useSheet().tables?.[output];
   const off = useMemo(() => table && offBits(table), [table]);
   if (!table || !off) return <p className="hint">This function is too large to list row by row.</p>;
   return (
