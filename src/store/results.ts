@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { useDeferredValue, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { AnalysisName, OptionsOf, ResultOf, SubjectOf } from '../engine/analyses';
 import { DEFAULT_BUDGET_MS, run } from '../workers/pool';
 import type { Failure } from '../workers/protocol';
@@ -9,6 +9,8 @@ interface Snapshot<Result> {
   fraction?: number;
   failure?: Failure;
   budgetMs: number;
+  /** It has run long enough to report progress, so its answers may be large. */
+  slow?: boolean;
 }
 
 export interface Analysed<Result, Subject> extends Snapshot<Result> {
@@ -79,7 +81,7 @@ class Entry {
       budgetMs: this.snapshot.budgetMs,
       urgent: this.scheduling.urgent,
       onProgress: ({ best, fraction }) =>
-        this.update({ value: best ?? this.snapshot.value, fraction }),
+        this.update({ value: best ?? this.snapshot.value, fraction, slow: true }),
     });
     this.cancel = cancel;
     void outcome.then((end) => {
@@ -144,15 +146,19 @@ export function useAnalysis<Name extends AnalysisName>(
   ) as Snapshot<ResultOf<Name>>;
 
   const { value, state } = snapshot;
-  const current = useMemo(
-    () => (value === undefined || subject === null ? undefined : { value, subject }),
-    [value, subject],
+  const latest = useMemo(
+    () => (value === undefined || subject === null ? undefined : { value, subject, entry }),
+    [value, subject, entry],
   );
+  // The answers of a search are drawn a slice at a time, so that they never hold up a click.
+  const deferred = useDeferredValue(snapshot.slow ? latest : undefined);
+  const current = !snapshot.slow ? latest : deferred?.entry === entry ? deferred : undefined;
+  const waiting = state === 'running' || (latest !== undefined && !current);
   const [memory] = useState<{ last?: typeof current }>({});
   useEffect(() => {
-    if (current || state !== 'running') memory.last = current;
-  }, [current, state, memory]);
-  const shown = current ?? (state === 'running' ? memory.last : undefined);
+    if (current || !waiting) memory.last = current;
+  }, [current, waiting, memory]);
+  const shown = current ?? (waiting ? memory.last : undefined);
   return {
     ...snapshot,
     shown,

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode, useState } from 'react';
+import { Fragment, memo, type ReactNode, useState } from 'react';
 import type { Cube } from '../engine/core/cube';
 import { clauseOf, type CoverForm, type Formula, join, productOf } from '../engine/core/formula';
 import { printFormula } from '../engine/formats/expression/print';
@@ -53,7 +53,7 @@ export function TermChip({ formula, focus, inputs, within, colour }: TermChipPro
 }
 
 /** Enough literals to fill a column, and few enough to draw at once. */
-const PAGE_LITERALS = 360;
+const PAGE_LITERALS = 160;
 
 interface TermsProps {
   op: 'and' | 'or' | 'xor';
@@ -116,7 +116,11 @@ interface CoverTermsProps {
   coloured?: boolean;
 }
 
-export function CoverTerms({ form, cover, ...rest }: CoverTermsProps): ReactNode {
+export const CoverTerms = memo(function CoverTerms({
+  form,
+  cover,
+  ...rest
+}: CoverTermsProps): ReactNode {
   return (
     <Terms
       op={form === 'dnf' ? 'or' : form === 'cnf' ? 'and' : 'xor'}
@@ -125,4 +129,4 @@ export function CoverTerms({ form, cover, ...rest }: CoverTermsProps): ReactNode
       {...rest}
     />
   );
-}
+});

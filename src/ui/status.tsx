@@ -1,5 +1,5 @@
 import { LoaderCircle } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import type { Status } from '../engine/core/budget';
 import type { Analysed } from '../store/results';
 
@@ -61,6 +61,22 @@ export function Working({ label = 'Working', fraction, stop }: WorkingProps): Re
   );
 }
 
+const DIM_AFTER_MS = 80;
+
+/** The class of something out of date. The delay keeps an answer that comes at once from flickering. */
+export function useDimming(stale = false): string {
+  const [late, setLate] = useState(false);
+  useEffect(() => {
+    if (!stale) return undefined;
+    const timer = setTimeout(() => setLate(true), DIM_AFTER_MS);
+    return () => {
+      clearTimeout(timer);
+      setLate(false);
+    };
+  }, [stale]);
+  return stale && late ? 'stale' : '';
+}
+
 type AnyAnalysed = Analysed<unknown, unknown>;
 
 /** Progress and Stop while an analysis runs. */
@@ -98,10 +114,11 @@ interface AnswerProps<Result, Subject> {
 /** An analysis's answer: dimmed while it is out of date, and explained if there is none. */
 export function Answer<Result, Subject>(props: AnswerProps<Result, Subject>): ReactNode {
   const { of, className = '', quiet, children } = props;
+  const dimming = useDimming(of.stale);
   return (
     <>
       {of.shown && (
-        <div className={`${className} ${of.stale ? 'stale' : ''}`} aria-busy={of.stale}>
+        <div className={`${className} ${dimming}`} aria-busy={of.stale}>
           {children(of.shown.value, of.shown.subject)}
         </div>
       )}

@@ -51,7 +51,7 @@ async function measureClicks(label, scope) {
       window.measured = new Promise((resolve) => {
         const look = (start) =>
           requestAnimationFrame(() => {
-            if (document.querySelector(`:is(${selector}) .stale`)) return look(start);
+            if (document.querySelector(`:is(${selector}) [aria-busy=true]`)) return look(start);
             setTimeout(() => resolve(performance.now() - start));
           });
         addEventListener('pointerdown', (event) => look(event.timeStamp), { once: true });

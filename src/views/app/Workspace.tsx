@@ -76,7 +76,7 @@ function Pane({ tab: { id, View } }: { tab: Tab }): ReactNode {
   return (
     <div
       data-view={id}
-      className="@container flex min-h-96 grow flex-col overflow-y-auto lg:min-h-0"
+      className="@container flex min-h-96 grow flex-col overflow-y-auto lg:min-h-0 lg:contain-strict"
     >
       <Boundary key={id} resetKey={fn}>
         <Suspense>

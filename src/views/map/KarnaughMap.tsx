@@ -6,6 +6,7 @@ import { useView } from '../../store/view';
 import { clamp, range, type Size } from '../../ui/measure';
 import { ARROWS, paintable, typeIntoCell } from '../../ui/painting';
 import { hoverable } from '../../ui/pointing';
+import { useDimming } from '../../ui/status';
 import { VALUE_SIGNS, VALUE_WORDS } from '../../ui/words';
 import { type LabelStyle, Labels, marginsOf } from './labels';
 import { type Arrangement, arrangementOf, type Axis, layOutMap, type MapLayout } from './layout';
@@ -170,7 +171,7 @@ export function KarnaughMap(props: KarnaughMapProps): ReactNode {
       ))}
       <g pointerEvents="none" aria-hidden>
         <Frames layout={layout} cell={cell} />
-        <g className={stale ? 'stale' : undefined}>
+        <g className={useDimming(stale)} aria-busy={stale}>
           <Loops layout={layout} cell={cell} loops={loops} />
           {overlay?.(layout, cell)}
         </g>

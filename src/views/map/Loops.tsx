@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import type { Cube } from '../../engine/core/cube';
 import { type Focus, useFocus } from '../../store/focus';
 import { clamp } from '../../ui/measure';
@@ -19,8 +19,16 @@ interface LoopsProps {
   loops: readonly Loop[];
 }
 
-export function Loops({ layout, cell, loops }: LoopsProps): ReactNode {
+/** More loops than this hide the cells, so only those pointed at are drawn. */
+export const MAX_LOOPS = 64;
+
+export const Loops = memo(function Loops({ layout, cell, loops: all }: LoopsProps): ReactNode {
   const focus = useFocus();
+  const crowded = all.length > MAX_LOOPS;
+  const loops = useMemo(
+    () => (crowded ? all.filter((loop) => touches(focus, loop.focus)) : all),
+    [all, crowded, focus],
+  );
   const shapes = useMemo(() => {
     const levels = insetLevels(loops.map(({ cube }) => cube));
     const step = Math.min(cell * 0.06, (cell * 0.17) / Math.max(1, ...levels));
@@ -52,4 +60,4 @@ export function Loops({ layout, cell, loops }: LoopsProps): ReactNode {
       />
     </g>
   ));
-}
+});

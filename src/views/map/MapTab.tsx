@@ -1,6 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Slice, useSlice } from '../../store/slice';
+import { useDrawnTerms } from '../../store/terms';
 import { setView, useView } from '../../store/view';
 import { Check, IconButton, Segmented } from '../../ui/controls';
 import { Caption, Stage, Toolbar } from '../../ui/frame';
@@ -8,11 +9,13 @@ import { Name } from '../../ui/Name';
 import { NoTable, SliceControl } from '../shared/slicing';
 import { useArrangement } from './KarnaughMap';
 import { MAX_AXIS_INPUTS, MAX_MAP_INPUTS } from './layout';
+import { MAX_LOOPS } from './Loops';
 import { MapPicture } from './MapPicture';
 
 export function MapTab(): ReactNode {
   const slice = useSlice(MAX_MAP_INPUTS);
   const { drawn, mapLabels, mapSubmaps, mapNumbers } = useView();
+  const { terms } = useDrawnTerms();
   if (!slice) return <NoTable what="A Karnaugh map" />;
   return (
     <>
@@ -58,6 +61,8 @@ export function MapTab(): ReactNode {
       <Caption>
         Neighbours differ in one input, also across edges. Each loop is one{' '}
         {drawn === 'cnf' ? 'clause of the CNF' : 'term of the DNF'}. Click cells to change them.
+        {terms.length > MAX_LOOPS &&
+          ` Past ${MAX_LOOPS} loops, only those through the cell that you point at are drawn.`}
       </Caption>
     </>
   );

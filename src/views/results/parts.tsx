@@ -9,7 +9,7 @@ import { selectOutput } from '../../store/view';
 import { copyText } from '../../ui/clipboard';
 import { IconButton } from '../../ui/controls';
 import { Name } from '../../ui/Name';
-import { Activity, StatusBadge } from '../../ui/status';
+import { Activity, StatusBadge, useDimming } from '../../ui/status';
 import { useNotation } from '../../ui/Typeset';
 
 interface ResultHeadingProps {
@@ -23,7 +23,7 @@ export function ResultHeading({ title, of, status, children }: ResultHeadingProp
   return (
     <div className="-mr-2 flex min-h-7 flex-wrap items-center gap-x-2">
       <h2 className="heading">{title}</h2>
-      <span className={`flex ${of.stale ? 'stale' : ''}`}>
+      <span className={`flex ${useDimming(of.stale)}`}>
         {status && <StatusBadge status={status} />}
       </span>
       <span className="ml-auto flex items-center gap-1">
