@@ -1,0 +1,65 @@
+// The parity spectrum of P. K. Lui, "Simplified Theory of Boolean Functions" (1990).
+import { type Bits, createBits, hasBit, setBit } from '../../core/bits';
+import { LimitError } from '../../core/errors';
+import type { TruthTable } from '../../core/truth-table';
+import { type Bases, SUB_GRID_DIGITS } from './lattice';
+
+/** 3^16 entries take 43 MB. */
+export const MAX_SPECTRUM_INPUTS = 16;
+
+/** The parity of each of the 3^n subfunctions, by point index. Don't-cares count as 0. */
+export function paritySpectrum({ n, on }: TruthTable): Uint8Array {
+  if (n > MAX_SPECTRUM_INPUTS) {
+    throw new LimitError(
+      `The parity spectrum takes up to ${MAX_SPECTRUM_INPUTS} inputs; the function has ${n}.`,
+    );
+  }
+  return sumSubfunctions(n, on, new Uint8Array(3 ** n), 1);
+}
+
+/** The number of ones of each subfunction, by point index, for up to 15 inputs. */
+export function subfunctionOnes({ n, on }: TruthTable): Uint16Array {
+  return sumSubfunctions(n, on, new Uint16Array(3 ** n), 0xffff);
+}
+
+/** Along each axis, (a, b) becomes (a, b, a + b); each sum keeps only the bits of `mask`. */
+function sumSubfunctions<Sums extends Uint8Array | Uint16Array>(
+  n: number,
+  on: Bits,
+  sums: Sums,
+  mask: number,
+): Sums {
+  function fill(rows: number, firstRow: number, size: number, first: number): void {
+    if (size === 1) {
+      sums[first] = hasBit(on, firstRow) ? 1 : 0;
+      return;
+    }
+    const third = size / 3;
+    fill(rows >> 1, firstRow, third, first);
+    fill(rows >> 1, firstRow + (rows >> 1), third, first + third);
+    for (let i = first; i < first + third; i++) {
+      sums[i + 2 * third] = (sums[i] + sums[i + third]) & mask;
+    }
+  }
+  fill(1 << n, 0, sums.length, 0);
+  return sums;
+}
+
+/**
+ * The inverse transform: the coefficients of an expansion, read from its sub-grid. With Shannon's
+ * basis for every input they are the truth table.
+ */
+export function coefficientsOfSpectrum(spectrum: Uint8Array, bases: Bases): Bits {
+  const coefficients = createBits(bases.length);
+  function read(input: number, row: number, index: number): void {
+    if (input === bases.length) {
+      if (spectrum[index]) setBit(coefficients, row);
+      return;
+    }
+    const digits = SUB_GRID_DIGITS[+bases[input]];
+    read(input + 1, 2 * row, 3 * index + +digits[0]);
+    read(input + 1, 2 * row + 1, 3 * index + +digits[1]);
+  }
+  read(0, 0, 0);
+  return coefficients;
+}
