@@ -2,6 +2,9 @@ import { loadAnalysis } from '../engine/analyses';
 import { createBudget } from '../engine/core/budget';
 import { InputError, LimitError } from '../engine/core/errors';
 import type { Failure, Reply, Request } from './protocol';
+import { installProver } from './prover';
+
+installProver();
 
 function reply(message: Reply): void {
   self.postMessage(message);

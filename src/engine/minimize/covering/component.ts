@@ -4,8 +4,16 @@ import { BranchAndBound } from './branch-and-bound';
 import { coverAt } from './family';
 import { dualAscent } from './lagrangian';
 import { LocalSearch } from './local-search';
-import { columnsWithIds, entryCount, type Matrix, unweighted, weightOf } from './matrix';
+import {
+  columnsWithIds,
+  coverCounts,
+  entryCount,
+  type Matrix,
+  unweighted,
+  weightOf,
+} from './matrix';
 import type { Meter } from './meter';
+import type { ProofNews } from './prover';
 import { NO_FIXING } from './reduce';
 
 /** What the components of one problem share. */
@@ -30,7 +38,8 @@ export class Component {
   private readonly workspace: Workspace;
   /** The matrix of the first aim: the fewest columns where those count first, else itself. */
   private readonly primary: Matrix;
-  private walk?: LocalSearch;
+  /** The walk of the aim in hand, which goes on from turn to turn. */
+  private walk?: { aim: Matrix; search: LocalSearch };
   private turns = 0;
 
   constructor(matrix: Matrix, cover: number[], workspace: Workspace) {
@@ -69,6 +78,19 @@ export class Component {
     this.raiseBound(matrix, work);
     if (walks) this.searchLocally(matrix, work);
     this.branch(matrix, proofWork);
+  }
+
+  /** Local search alone, for while something else looks for the proof. */
+  wander(work: number): void {
+    this.searchLocally(this.isOpen(this.primary) ? this.primary : this.matrix, work);
+  }
+
+  /** Takes a cover or a bound that was found elsewhere, if it is better. */
+  learn({ cover, bound }: ProofNews): void {
+    const { matrix } = this;
+    const lighter = cover && weightOf(matrix, cover) < this.weight;
+    if (lighter && !coverCounts(matrix, cover).includes(0)) this.accept(cover);
+    this.prove(matrix, bound);
   }
 
   /** How many units of this component's weight make one of the aim's. */
@@ -120,9 +142,9 @@ export class Component {
   private searchLocally(aim: Matrix, work: number): void {
     if (!this.isOpen(aim)) return;
     const { meter, random } = this.workspace;
-    const resumes = aim === this.primary;
-    const walk = (resumes && this.walk) || new LocalSearch(aim, this.cover, random);
-    if (resumes) this.walk = walk;
+    const walk =
+      this.walk?.aim === aim ? this.walk.search : new LocalSearch(aim, this.cover, random);
+    if (aim === this.primary || !this.isOpen(this.primary)) this.walk = { aim, search: walk };
     walk.run(this.limit(aim), this.floor(aim), meter.allow(work), (cover) => this.accept(cover));
   }
 

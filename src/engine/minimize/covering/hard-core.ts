@@ -1,0 +1,78 @@
+import type { Budget } from '../../core/budget';
+import type { Component } from './component';
+import { entryCount } from './matrix';
+import { launchProver, type ProofTask, type Prover } from './prover';
+import type { CoveringSearch } from './search';
+
+/** HiGHS is not tried with less time than this, as it takes about half of it to load. */
+const MIN_PROOF_MS = 400;
+/** The largest component for HiGHS in its own thread, for memory; and in this one, for the budget. */
+const MAX_ENTRIES_BESIDE = 1_000_000;
+const MAX_ENTRIES_IN_TURN = 50_000;
+/** The local search between two looks at the prover's news: some 20 ms. */
+const SLICE_WORK = 5e6;
+
+/** Searches until every component is proved or the budget ends. */
+export async function solveHardCore(search: CoveringSearch, budget: Budget): Promise<void> {
+  const fitting = (limit: number): Component[] =>
+    budget.remainingMs() < MIN_PROOF_MS
+      ? []
+      : search.open.filter(({ matrix }) => entryCount(matrix) <= limit);
+  const prover = fitting(MAX_ENTRIES_BESIDE).length > 0 ? launchProver() : undefined;
+  let working = prover !== undefined;
+  try {
+    for (const component of fitting(MAX_ENTRIES_BESIDE)) {
+      if (!prover || !working || component.proved) continue;
+      working = await proveBeside(prover, component, search, budget);
+    }
+  } finally {
+    prover?.close();
+  }
+  for (const component of working ? [] : fitting(MAX_ENTRIES_IN_TURN)) {
+    await proveInTurn(component, search, budget.within(budget.remainingMs() / 2));
+  }
+  while (search.open.length > 0 && !budget.expired()) {
+    for (const component of search.open) component.takeTurn(false);
+  }
+}
+
+function taskOf({ matrix, cover, bound }: Component, budget: Budget): ProofTask {
+  return { matrix, cover, bound, budgetMs: budget.remainingMs() };
+}
+
+async function proveInTurn(
+  component: Component,
+  search: CoveringSearch,
+  budget: Budget,
+): Promise<void> {
+  if (budget.remainingMs() < MIN_PROOF_MS / 2) return;
+  try {
+    const { runProof } = await import('./integer-program');
+    await runProof(taskOf(component, budget), (news) => {
+      component.learn(news);
+      search.report();
+    });
+  } catch {
+    // HiGHS could not be loaded, or ran out of memory. The search goes on without it.
+  }
+}
+
+/** Local search goes on here while the prover works. True if the prover is free again. */
+async function proveBeside(
+  prover: Prover,
+  component: Component,
+  search: CoveringSearch,
+  budget: Budget,
+): Promise<boolean> {
+  prover.start(taskOf(component, budget));
+  while (!budget.expired() && search.open.length > 0) {
+    const { open } = search;
+    for (const other of open) other.wander(SLICE_WORK / open.length);
+    for (const news of await prover.poll()) {
+      component.learn(news);
+      if (news.end) return news.end === 'done';
+    }
+    search.report();
+  }
+  return false;
+}
