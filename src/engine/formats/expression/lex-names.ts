@@ -1,3 +1,4 @@
+import { GREEK_COMMANDS } from '../escape';
 import { matchAt, OVERLINE, type Source } from './source';
 import { MEANINGS, type Token } from './tokens';
 import { isAscendingRun, isKeyword } from './words';
@@ -32,8 +33,30 @@ export function lexQuoted(source: Source, start: number): Token {
 }
 
 const LATEX_NAME =
-  /\\(?:mathit|texttt)\{((?:[^\\{}\n]|\\symbol\{\d+\}|\\[_&%$#{} ]){0,1000000})\}/y;
+  /\\(?:mathit|texttt)\{((?:[^\\{}\n]|\\(?:symbol\{\d+|mbox\{U\+[\dA-F]+|ensuremath\{\\[a-z]+)\}|\\[_&%$#{} ]){0,1000000})\}/y;
 const LATEX_TEXT = /\\(?:text(?:rm|it|bf|sf)?|math(?:rm|bf|sf)|operatorname)\{ *([\w\\]+) *\}/y;
+
+const GREEK_LETTERS = new Map([...GREEK_COMMANDS].map(([letter, command]) => [command, letter]));
+const GREEK_NAME = /(\\[a-z]+)(?:_\{(\d+)\}|_(\d+))?/y;
+
+function unescapeLatex(text: string): string {
+  return text.replace(
+    /\\(?:symbol\{(\d+)\}|mbox\{U\+(\w+)\}|ensuremath\{(\\\w+)\}|(.))/g,
+    (_, decimal?: string, hex?: string, greek?: string, char?: string) =>
+      greek
+        ? (GREEK_LETTERS.get(greek) ?? greek)
+        : (char ?? fromCode(Number(decimal ?? `0x${hex}`))),
+  );
+}
+
+/** `\alpha` or `\beta_{1}`, if one starts here. */
+export function lexGreekLetter({ text }: Source, start: number): Token | undefined {
+  const match = matchAt(GREEK_NAME, text, start);
+  const letter = match && GREEK_LETTERS.get(match[1]);
+  if (!letter) return undefined;
+  const name = letter + (match[2] ?? match[3] ?? '');
+  return { kind: 'name', text: name, start, end: start + match[0].length };
+}
 
 /** `\mathit{carry}`, `\texttt{S[1]}` or `\text{ and }`, if one starts here. */
 export function lexLatexName(source: Source, start: number): Token | undefined {
@@ -42,9 +65,7 @@ export function lexLatexName(source: Source, start: number): Token | undefined {
   const match = exact ?? matchAt(LATEX_TEXT, source.original, from);
   if (!match) return undefined;
   const span = { start, end: foldedOffset(source, start, from + match[0].length) };
-  const text = match[1].replace(/\\(?:symbol\{(\d+)\}|(.))/g, (_, code?: string, char?: string) =>
-    code ? fromCode(Number(code)) : char!,
-  );
+  const text = unescapeLatex(match[1]);
   if (exact) return { kind: 'name', text, ...span };
   if (isKeyword(text)) return { ...MEANINGS.get(text.toLowerCase())!, ...span };
   if (text === '0' || text === '1') return { kind: 'constant', value: text === '1', ...span };

@@ -1,4 +1,4 @@
-import { lexBarredLetter, lexLatexName, lexQuoted, lexWord } from './lex-names';
+import { lexBarredLetter, lexGreekLetter, lexLatexName, lexQuoted, lexWord } from './lex-names';
 import { lexList, lexValues } from './lex-rows';
 import { matchAt, type Source } from './source';
 import { MEANINGS, type Token } from './tokens';
@@ -25,7 +25,8 @@ function lexCommand(source: Source, start: number): Token | undefined {
   const command = matchAt(COMMAND, source.text, start)?.[0];
   if (!command) return undefined;
   const span = { start, end: start + command.length };
-  const name = lexLatexName(source, start) ?? lexBarredLetter(source, start);
+  const name =
+    lexLatexName(source, start) ?? lexBarredLetter(source, start) ?? lexGreekLetter(source, start);
   if (name) return name;
   const meaning = MEANINGS.get(command);
   if (meaning) return { ...meaning, ...span };

@@ -1,6 +1,7 @@
 import { type Bits, isEmpty, listBits } from '../../core/bits';
 import type { Connective, Formula } from '../../core/formula';
 import type { TruthTable } from '../../core/truth-table';
+import { latexName } from '../escape';
 import { isAscendingRun, isKeyword, isLetterName, looksLikeVector } from './words';
 
 export type Notation = 'overbar' | 'prime' | 'logic' | 'c' | 'latex';
@@ -50,14 +51,6 @@ function quote(name: string): string {
 /** A name as the expression language takes it: in double quotes if it would be misread bare. */
 export function printName(name: string): string {
   return isPlain(name) ? name : quote(name);
-}
-
-function latexName(name: string): string {
-  if (isPlain(name) && /^[A-Za-z]\d*$/.test(name)) return name.replace(/\d+/, '_{$&}');
-  const escaped = name.replace(/[_&%$#{} ]|([\\^~"\p{C}\p{Z}])/gu, (char, byCode?: string) =>
-    byCode ? `\\symbol{${char.codePointAt(0)}}` : `\\${char}`,
-  );
-  return /^\w+$/.test(name) ? `\\mathit{${escaped}}` : `\\texttt{${escaped}}`;
 }
 
 /** The same function with a top connective that the notation has a sign for. */
