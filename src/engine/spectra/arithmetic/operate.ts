@@ -1,0 +1,168 @@
+import { isEmpty } from '../../core/bits';
+import type { Budget } from '../../core/budget';
+import { InputError, LimitError } from '../../core/errors';
+import type { BooleanFunction } from '../../core/function';
+import { MAX_PORTS } from '../../core/limits';
+import { freshName } from '../../core/names';
+import type { Prose } from '../../core/prose';
+import { fitsTable, tabulate } from '../../core/tabulate';
+import { inputMask } from '../../core/truth-table';
+import { checkIndex, withTable } from '../output';
+import type { BenchGate, Operation } from './catalogue';
+import {
+  cofactor,
+  combine,
+  combineWithLiteral,
+  constrain,
+  type Junction,
+  negateInput,
+  negateOutput,
+  permuteInputs,
+  substitute,
+} from './operations';
+import { ruleOf } from './rules';
+import { arithmeticSpectrum, inverseArithmetic } from './transform';
+
+export interface NamedSpectrum {
+  name: string;
+  coefficients: Float64Array;
+}
+
+export interface OperationResult {
+  /** The first few operands. */
+  before: NamedSpectrum[];
+  after: NamedSpectrum;
+  rule: Prose;
+  /** The function with the result as its last output. */
+  fn: BooleanFunction;
+}
+
+const TASK = 'The operation on spectra';
+const MAX_SHOWN_OPERANDS = 8;
+/** Each operand with don't-cares takes one more binary place, and doubles must stay exact. */
+const MAX_PARTIAL_OPERANDS = 30;
+const AVERAGED =
+  ' Where don’t-cares meet, this spectrum averages over their fillings; a point that is then neither 0 nor 1 is kept as a don’t-care.';
+
+const JUNCTION_OF: Record<BenchGate, Junction> = {
+  and: 'and',
+  or: 'or',
+  xor: 'xor',
+  nand: 'and',
+  nor: 'or',
+  xnor: 'xor',
+};
+
+/** Works on R-coded spectra at polarity 0, and inverts the result only to make the new output. */
+export function operateOnSpectra(
+  fn: BooleanFunction,
+  { output, operation }: { output: number; operation: Operation },
+  budget: Budget,
+): OperationResult {
+  const operands = operation.id === 'combineOutputs' ? operation.outputs : [output];
+  checkChoice(fn, 'output', operands, operation.id === 'combineOutputs' ? 2 : 1);
+  const tables = tabulate(fn, budget);
+  const name = freshName(new Set([...fn.inputs, ...fn.outputs]), 'FGHYZ', 'F');
+  const extended = { ...fn, outputs: [...fn.outputs, name] };
+  if (extended.outputs.length > MAX_PORTS || !fitsTable(extended)) {
+    throw new LimitError(
+      `A table of this width has no room for more than ${tables.length} outputs.`,
+    );
+  }
+  const partial = operands.filter((operand) => !isEmpty(tables[operand].dc)).length;
+  if (partial > MAX_PARTIAL_OPERANDS) {
+    throw new LimitError(
+      `Up to ${MAX_PARTIAL_OPERANDS} outputs with don’t-cares can be combined; ${partial} were chosen.`,
+    );
+  }
+
+  const before: NamedSpectrum[] = [];
+  const spectrumOf = (operand: number): Float64Array => {
+    budget.check(TASK);
+    const coefficients = arithmeticSpectrum(tables[operand]);
+    if (before.length < MAX_SHOWN_OPERANDS)
+      before.push({ name: fn.outputs[operand], coefficients });
+    return coefficients;
+  };
+  const coefficients = operate(fn, spectrumOf(operands[0]), operation, spectrumOf, budget);
+  return {
+    before,
+    after: { name, coefficients },
+    rule: ruleOf(fn, output, operation).concat(partial > 1 ? [AVERAGED] : []),
+    fn: withTable(extended, tables, tables.length, inverseArithmetic(coefficients)),
+  };
+}
+
+function operate(
+  fn: BooleanFunction,
+  spectrum: Float64Array,
+  operation: Operation,
+  spectrumOf: (output: number) => Float64Array,
+  budget: Budget,
+): Float64Array {
+  const n = fn.inputs.length;
+  const fold = (
+    items: number[],
+    step: (soFar: Float64Array, item: number) => Float64Array,
+  ): Float64Array =>
+    items.reduce((soFar, item) => {
+      budget.check(TASK);
+      return step(soFar, item);
+    }, spectrum);
+  if ('other' in operation) checkChoice(fn, 'input', [operation.input, operation.other], 2);
+
+  switch (operation.id) {
+    case 'combineOutputs': {
+      const op = JUNCTION_OF[operation.gate];
+      const result = fold(operation.outputs.slice(1), (soFar, next) =>
+        combine(op, soFar, spectrumOf(next)),
+      );
+      return op === operation.gate ? result : negateOutput(result);
+    }
+    case 'combineInputs': {
+      const { gate, literals } = operation;
+      const inputs = [...literals].flatMap((digit, input) => (digit === '-' ? [] : [input]));
+      checkChoice(fn, 'input', inputs, 1);
+      const op = JUNCTION_OF[gate];
+      const result = fold(inputs, (soFar, input) =>
+        combineWithLiteral(op, soFar, inputMask(n, input), literals[input] === '1'),
+      );
+      return op === gate ? result : negateOutput(result);
+    }
+    case 'negateOutput':
+      return negateOutput(spectrum);
+    case 'negateInputs':
+      checkChoice(fn, 'input', operation.inputs, 1);
+      return fold(operation.inputs, (soFar, input) => negateInput(soFar, inputMask(n, input)));
+    case 'swapInputs': {
+      const { input, other } = operation;
+      return permuteInputs(spectrum, [...fn.inputs.keys()].with(input, other).with(other, input));
+    }
+    case 'permuteInputs':
+      checkChoice(fn, 'input', operation.permutation, n);
+      return permuteInputs(spectrum, operation.permutation);
+    case 'substitute':
+      return substitute(spectrum, n, operation);
+    case 'constrain':
+      return constrain(spectrum, n, operation);
+    case 'cofactor':
+      checkIndex(fn, 'input', operation.input);
+      return cofactor(spectrum, inputMask(n, operation.input), operation.value === 1);
+  }
+}
+
+function checkChoice(
+  fn: BooleanFunction,
+  side: 'input' | 'output',
+  chosen: readonly number[],
+  fewest: number,
+): void {
+  chosen.forEach((index) => checkIndex(fn, side, index));
+  const repeated = chosen.find((index, position) => chosen.indexOf(index) < position);
+  if (repeated !== undefined) {
+    throw new InputError(`The ${side} ${fn[`${side}s`][repeated]} is chosen twice.`);
+  }
+  if (chosen.length < fewest) {
+    throw new InputError(`Choose at least ${fewest === 1 ? `one ${side}` : `${fewest} ${side}s`}.`);
+  }
+}
