@@ -82,7 +82,8 @@ function readGate(line: Line): { op: GateOp | 'latch'; args: WireName[] } {
   }
   const args = line.wires();
   if (gate.args === undefined ? args.length === 0 : args.length !== gate.args) {
-    const takes = gate.args === undefined ? 'one or more wires' : ['no wires', 'one wire'][gate.args];
+    const takes =
+      gate.args === undefined ? 'one or more wires' : ['no wires', 'one wire'][gate.args];
     throw new InputError(`${name} takes ${takes}, but has ${args.length}.`, place);
   }
   return { op: gate.op, args };

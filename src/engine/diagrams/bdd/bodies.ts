@@ -89,7 +89,8 @@ function addCover(
     straight ? cube : sources.map((source) => cube[source] ?? '-').join('');
   const union = (value: Value): number => {
     // Zeros matter only in telling the marked points from the rest.
-    const marked = value === '0' && rest === '0' ? [] : rows.filter((row) => row.marks[output] === value);
+    const marked =
+      value === '0' && rest === '0' ? [] : rows.filter((row) => row.marks[output] === value);
     return joinAll(space, 'or', marked, ({ cube }) => bdd.cube(rewired(cube)));
   };
   const [ones, zeros, free] = [union('1'), union('0'), union('-')];

@@ -15,7 +15,9 @@ const STEPS_PER_CLOCK_READ = 4096;
 
 export class NodeLimitError extends LimitError {
   constructor(limit: number) {
-    super(`The BDD needs more than ${limit.toLocaleString('en')} nodes, the most that it may hold.`);
+    super(
+      `The BDD needs more than ${limit.toLocaleString('en')} nodes, the most that it may hold.`,
+    );
   }
 }
 

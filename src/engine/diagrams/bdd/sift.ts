@@ -61,7 +61,7 @@ function siftEach(diagram: SwappableDiagram, budget: Budget, afterInput?: () => 
 }
 
 function converge(diagram: SwappableDiagram, budget: Budget, afterInput?: () => void): void {
-  for (let before = Infinity; diagram.nodes < before; ) {
+  for (let before = Infinity; diagram.nodes < before;) {
     before = diagram.nodes;
     siftEach(diagram, budget, afterInput);
   }

@@ -58,7 +58,7 @@ export class SwappableDiagram {
     const lower = this.order[level + 1];
     this.reserve(2 * this.widths[upper]);
     const { input, low, high, next } = this;
-    for (let node = this.detachParents(upper, lower); node !== 0; ) {
+    for (let node = this.detachParents(upper, lower); node !== 0;) {
       const following = next[node];
       const f0 = low[node];
       const f1 = high[node];
@@ -87,7 +87,7 @@ export class SwappableDiagram {
     let count = 0;
     for (let bucket = 0; bucket < table.length; bucket++) {
       let kept = 0;
-      for (let node = table[bucket]; node !== 0; ) {
+      for (let node = table[bucket]; node !== 0;) {
         const following = next[node];
         if (input[low[node]] === lower || input[high[node]] === lower) {
           next[node] = detached;
@@ -173,7 +173,7 @@ export class SwappableDiagram {
     if (wanted <= old.length && wanted * 4 >= old.length) return;
     const table = (this.tables[input] = new Int32Array(wanted));
     for (let bucket = 0; bucket < old.length; bucket++) {
-      for (let node = old[bucket]; node !== 0; ) {
+      for (let node = old[bucket]; node !== 0;) {
         const following = this.next[node];
         this.link(node, table);
         node = following;
