@@ -4,6 +4,10 @@ import { type BooleanFunction, selectOutputs } from '../../core/function';
 import { tabulate } from '../../core/tabulate';
 import type { TruthTable } from '../../core/truth-table';
 
+export function checkOutput(fn: BooleanFunction, output: number): void {
+  if (fn.outputs[output] === undefined) throw new InputError(`There is no output ${output}.`);
+}
+
 /** One output's table, for a `task` that takes up to `maxInputs` inputs. */
 export function outputTable(
   fn: BooleanFunction,
@@ -12,7 +16,7 @@ export function outputTable(
   maxInputs: number,
   budget: Budget,
 ): TruthTable {
-  if (fn.outputs[output] === undefined) throw new InputError(`There is no output ${output}.`);
+  checkOutput(fn, output);
   const n = fn.inputs.length;
   if (n > maxInputs) {
     throw new LimitError(`${task} takes up to ${maxInputs} inputs; the function has ${n}.`);

@@ -63,3 +63,19 @@ export function coefficientsOfSpectrum(spectrum: Uint8Array, bases: Bases): Bits
   read(0, 0, 0);
   return coefficients;
 }
+
+/** The points that leave the `free` inputs free: the spectrum of the difference over those inputs. */
+export function differenceSlice(spectrum: Uint8Array, free: readonly boolean[]): Uint8Array {
+  let slice = spectrum;
+  let third = spectrum.length;
+  for (const isFree of free) {
+    third /= 3;
+    if (!isFree) continue;
+    const thinner = new Uint8Array(slice.length / 3);
+    for (let from = 2 * third, to = 0; to < thinner.length; from += 2 * third) {
+      for (const end = to + third; to < end;) thinner[to++] = slice[from++];
+    }
+    slice = thinner;
+  }
+  return slice;
+}

@@ -21,6 +21,11 @@ export function mintermExpansion({ n, on }: TruthTable): Expansion {
   return { bases: String(SHANNON).repeat(n), coefficients: on };
 }
 
+/** The bits of a row number whose inputs have this basis. */
+export function basisMask(bases: Bases, basis: number): number {
+  return [...bases].reduce((mask, own) => 2 * mask + (+own === basis ? 1 : 0), 0);
+}
+
 /** The same function in other bases, by one pass for each input whose basis differs. */
 export function transformExpansion(from: Expansion, bases: Bases): Expansion {
   const coefficients = from.coefficients.slice();
