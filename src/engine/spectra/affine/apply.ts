@@ -14,7 +14,7 @@ import { inputMask, type TruthTable } from '../../core/truth-table';
 import { withTable } from '../output';
 import type { Affine } from './affine';
 
-export function affineTable(n: number, { inputs, complemented }: Affine): TruthTable {
+function affineTable(n: number, { inputs, complemented }: Affine): TruthTable {
   const selected = inputs.reduce((mask, input) => mask | inputMask(n, input), 0);
   let pattern = complemented ? -1 : 0;
   for (let row = 0; row < 32; row++) pattern ^= dot(selected, row) << row;

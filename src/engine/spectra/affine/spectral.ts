@@ -5,7 +5,7 @@ import { type Basis, echelonBasis, extendBasis } from '../../core/gf2';
 import { createRandom, shuffle } from '../../core/random';
 import type { TruthTable } from '../../core/truth-table';
 import { signsOf } from '../signs';
-import { autocorrelationOf, peakIndex, walshSpectrum } from '../walsh/transform';
+import { autocorrelationOf, inverseWalsh, peakIndex, walshSpectrum } from '../walsh/transform';
 import {
   type AffineAnswer,
   type AffineLimits,
@@ -13,7 +13,6 @@ import {
   type Conflict,
   MAX_DIFFERENCES,
 } from './affine';
-import { affineTable } from './apply';
 import { conflictOf, fitSamples, type Sample, SMALLEST_CONFLICT, TASK } from './equations';
 
 const CONFLICT_ROUNDS = 64;
@@ -49,7 +48,9 @@ export function extendTable(
 
   const peak = peakIndex(spectrum);
   const affine = affineOfVector(n, 2 * peak + Number(spectrum[peak] < 0));
-  const wrong = affineTable(n, affine).on.map((word, i) => (word ^ table.on[i]) & ~table.dc[i]);
+  const peakAlone = new Int32Array(spectrum.length);
+  peakAlone[peak] = affine.complemented ? -spectrum.length : spectrum.length;
+  const wrong = inverseWalsh(peakAlone).on.map((word, i) => (word ^ table.on[i]) & ~table.dc[i]);
   const differences = listBits(wrong, MAX_DIFFERENCES).map((row) => cubeOfRow(n, row));
   budget.check(TASK);
   return {

@@ -14,11 +14,15 @@ const MAX_TERMS = 64;
 
 export function polynomialOf(spectrum: Float64Array, polarity: number): Polynomial {
   const n = inputCount(spectrum);
-  const indices = indicesByOrder(n).filter((index) => spectrum[index] !== 0);
-  const terms = Array.from(indices.subarray(0, MAX_TERMS), (index) => ({
-    coefficient: spectrum[index],
-    cube: coefficientCube(n, index, polarity),
-  }));
+  const indices = indicesByOrder(n);
+  const terms: Polynomial['terms'] = [];
+  let hidden = 0;
+  for (let position = 0; position < indices.length; position++) {
+    const index = indices[position];
+    if (spectrum[index] === 0) continue;
+    if (terms.length === MAX_TERMS) hidden++;
+    else terms.push({ coefficient: spectrum[index], cube: coefficientCube(n, index, polarity) });
+  }
   const text = terms.flatMap(({ coefficient, cube }, position): Prose => {
     const [plus, minus] = position === 0 ? ['', '−'] : [' + ', ' − '];
     const sign = coefficient < 0 ? minus : plus;
@@ -26,7 +30,6 @@ export function polynomialOf(spectrum: Float64Array, polarity: number): Polynomi
     if (literalCount(cube) === 0) return prose`${sign}${size}`;
     return prose`${sign}${size === 1 ? '' : `${size}·`}${{ term: cube }}`;
   });
-  const hidden = indices.length - terms.length;
   if (hidden > 0) text.push(` + … (${counted(hidden, 'more term')})`);
   return { terms, text: terms.length === 0 ? ['0'] : text };
 }

@@ -1,4 +1,5 @@
 import type { Budget } from '../../core/budget';
+import { LimitError } from '../../core/errors';
 import type { Explanation } from '../../core/explanation';
 import type { Formula } from '../../core/formula';
 import type { BooleanFunction, NetworkBody } from '../../core/function';
@@ -9,7 +10,7 @@ import { usedTable } from '../output';
 import { buildArray } from './array';
 import { cellOfCascade, formulaOfCell, networkOfCell } from './cells';
 import { explainNoCascade } from './explain';
-import { recogniseTributary } from './recognise';
+import { type Recognition, recogniseTributary } from './recognise';
 import { explainSteps } from './steps';
 
 export interface Synthesis {
@@ -23,6 +24,8 @@ export interface Synthesis {
   inverters: number;
   explanation: Explanation;
 }
+
+const UNDECIDED = 'The search for a cascade ran out of time, so there may still be one.';
 
 const DEFINITIONS = {
   tributary:
@@ -40,9 +43,9 @@ export function synthesizeCascade(
   const { table, support } = usedTable(fn, output, budget);
   const name = fn.outputs[output];
   const inputs = support.map((input) => fn.inputs[input]);
-  const recognition = recogniseTributary(table, budget);
-  const kind = recognition.holds ? 'tributary' : 'array';
-  const cell = recognition.holds ? cellOfCascade(recognition.cascade) : buildArray(table, budget);
+  const recognition = tryRecognising(table, budget);
+  const kind = recognition?.holds ? 'tributary' : 'array';
+  const cell = recognition?.holds ? cellOfCascade(recognition.cascade) : buildArray(table, budget);
   const ownSignals = [...inputs.keys()];
   verify(
     table,
@@ -55,14 +58,16 @@ export function synthesizeCascade(
   const inverters = body.gates.filter(({ op }) => op === 'not').length;
   const formula = formulaOfCell(cell, inputs);
   const explanation: Explanation = [];
-  if (!recognition.holds) {
+  if (!recognition) {
+    explanation.push({ kind: 'text', text: [UNDECIDED] });
+  } else if (!recognition.holds) {
     explanation.push(...explainNoCascade(recognition.witness, fn.inputs, support));
   }
   if (typeof cell === 'boolean' || 'input' in cell) {
     const text = prose`${{ name }} = ${{ formula }}, which needs no two-input gate.`;
     explanation.push({ kind: 'text', text });
   } else {
-    const shape = recognition.holds ? 'is a cascade' : 'can be built as a cellular array';
+    const shape = recognition?.holds ? 'is a cascade' : 'can be built as a cellular array';
     explanation.push(
       { kind: 'text', text: prose`${{ name }} ${shape} of ${counted(gates, 'two-input gate')}.` },
       ...explainSteps(cell, name, inputs, new Set([...fn.inputs, ...fn.outputs])),
@@ -71,6 +76,16 @@ export function synthesizeCascade(
   explanation.push({ kind: 'note', text: [DEFINITIONS[kind]] });
   const network = { inputs: fn.inputs, outputs: [name], body };
   return { kind, network, formula, gates, inverters, explanation };
+}
+
+/** Many don't-cares can make the search exponential, so it leaves time for the array. */
+function tryRecognising(table: TruthTable, budget: Budget): Recognition | undefined {
+  try {
+    return recogniseTributary(table, budget.within(budget.remainingMs() / 2));
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }
 
 function verify(wanted: TruthTable, network: BooleanFunction, budget: Budget): void {
