@@ -4,6 +4,7 @@ import { type BooleanFunction, selectOutputs } from '../../core/function';
 import { build, buildInGoodOrder, type Built } from './build';
 import { countModels } from './count';
 import { exactOrder } from './exact-order';
+import { fingerprint } from './fingerprint';
 import { decisionNodes, type Graph, nodesPerLevel, type PackedGraph, TERMINALS } from './graph';
 import { checkedOrder } from './orders';
 import { shrink } from './shrink';
@@ -84,16 +85,19 @@ function searchOrders(
   budget: Budget<Diagram>,
 ): Diagram {
   function search(graph: PackedGraph, facts: Facts, share: number): Diagram {
-    const offer: Listener = (smaller) => budget.offer(() => describe(smaller, facts, false));
+    const expected = fingerprint(graph);
+    function checked(found: PackedGraph, exact = false): Diagram {
+      if (fingerprint(found) !== expected) throw new Error('Reordering changed the function.');
+      return describe(found, facts, exact);
+    }
+    const offer: Listener = (smaller) => budget.offer(() => checked(smaller));
     offer(graph);
     const time = budget.within(budget.remainingMs() * share);
     const sifted = sift(graph, time, offer);
+    if (effort === 'sift' || decisionNodes(sifted) === lowerBound(sifted)) return checked(sifted);
     offer(sifted);
-    if (effort === 'sift') return describe(sifted, facts, false);
     const best = exactOrder(sifted, time.within(time.remainingMs() * EXACT_SHARE));
-    if (best) return describe(reorder(sifted, best), facts, true);
-    const smallest = decisionNodes(sifted) === lowerBound(sifted);
-    return describe(smallest ? sifted : siftAndShake(sifted, time, offer), facts, false);
+    return best ? checked(reorder(sifted, best), true) : checked(siftAndShake(sifted, time, offer));
   }
 
   const { graph, facts } = settle(buildInGoodOrder(fn, budget, start), false, budget);

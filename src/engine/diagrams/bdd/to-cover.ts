@@ -1,15 +1,21 @@
 import type { Budget } from '../../core/budget';
-import type { Cube } from '../../core/cube';
+import { type Cube, cubeOfMask } from '../../core/cube';
 import { LimitError } from '../../core/errors';
-import type { BooleanFunction, CoverBody, CoverRow } from '../../core/function';
+import type { BooleanFunction, CoverBody, CoverRow, TableBody } from '../../core/function';
+import { createTable } from '../../core/truth-table';
+import { irredundantCover } from '../../minimize/two-level/isop';
+import { freeOf, valueOf } from '../../minimize/two-level/packed-cubes';
 import { addFunction } from './bodies';
 import { inGoodOrder } from './build';
 import { irredundantCubes } from './isop';
-import { Workspace } from './workspace';
+import { Workspace, type WorkspaceOptions } from './workspace';
 
 /** Counted over all outputs. A function with many ports is allowed fewer, to bound the memory. */
 const MAX_CUBES = 250_000;
 const MAX_CHARACTERS = 2 ** 27;
+
+/** The cubes for an output's ones or don't-cares, or undefined if there are over `limit`. */
+type CubeSource = (output: number, value: '1' | '-', limit: number) => Cube[] | undefined;
 
 /**
  * The same function, don't-cares included, as rows that mark only ones and don't-cares. Unless it
@@ -17,8 +23,12 @@ const MAX_CHARACTERS = 2 ** 27;
  */
 export function toCover(fn: BooleanFunction, budget: Budget): BooleanFunction<CoverBody> {
   if (isPlainCover(fn)) return fn;
-  const rows = inGoodOrder(fn, (options) => coverRows(new Workspace(options, budget), fn, budget));
-  return { inputs: fn.inputs, outputs: fn.outputs, body: { kind: 'cover', rows, rest: '0' } };
+  const { inputs, outputs, body } = fn;
+  const rows =
+    body.kind === 'table'
+      ? collectRows(fn, tableCubes(body), budget)
+      : inGoodOrder(fn, (options) => collectRows(fn, diagramCubes(fn, options, budget), budget));
+  return { inputs, outputs, body: { kind: 'cover', rows, rest: '0' } };
 }
 
 function isPlainCover(fn: BooleanFunction): fn is BooleanFunction<CoverBody> {
@@ -27,36 +37,47 @@ function isPlainCover(fn: BooleanFunction): fn is BooleanFunction<CoverBody> {
   return body.rows.every(({ marks }) => !marks.includes('0'));
 }
 
-function coverRows(space: Workspace, fn: BooleanFunction, budget: Budget): CoverRow[] {
-  const { bdd } = space;
+/** The same algorithm runs far faster on a table's words than on its BDD. */
+function tableCubes({ tables }: TableBody): CubeSource {
+  return (output, value, limit) => {
+    const { n, dc } = tables[output];
+    const cubes = irredundantCover(value === '1' ? tables[output] : { ...createTable(n), on: dc });
+    if (cubes.length > limit) return undefined;
+    return cubes.map((cube) => cubeOfMask(n, ~freeOf(cube), valueOf(cube)));
+  };
+}
+
+function diagramCubes(fn: BooleanFunction, options: WorkspaceOptions, budget: Budget): CubeSource {
+  const space = new Workspace(options, budget);
+  const slots = addFunction(space, fn, budget);
+  return (output, value, limit) =>
+    space.run(() => {
+      const dc = space.get(slots[output].dc);
+      const lower = value === '1' ? space.get(slots[output].on) : dc;
+      return irredundantCubes(space.bdd, lower, space.bdd.or(lower, dc), limit);
+    });
+}
+
+/** One row for each distinct cube, marking every output that uses it. */
+function collectRows(fn: BooleanFunction, source: CubeSource, budget: Budget): CoverRow[] {
   const width = fn.outputs.length;
   const limit = Math.min(MAX_CUBES, Math.floor(MAX_CHARACTERS / (fn.inputs.length + width)));
   const marksOf = new Map<Cube, string>();
   let room = limit;
-
-  function mark(output: number, value: '1' | '-', cubes: Cube[] | undefined): void {
-    if (!cubes) {
-      throw new LimitError(
-        `As a sum of products this has more than ${limit.toLocaleString('en')} terms, the most that can be listed.`,
-      );
-    }
-    budget.check('Listing the terms');
-    room -= cubes.length;
-    for (const cube of cubes) {
-      marksOf.set(cube, (marksOf.get(cube) ?? '').padEnd(output, '~') + value);
+  for (let output = 0; output < width; output++) {
+    for (const value of ['1', '-'] as const) {
+      budget.check('Listing the terms');
+      const cubes = source(output, value, room);
+      if (!cubes) {
+        throw new LimitError(
+          `Written as a sum of products this came to more than ${limit.toLocaleString('en')} terms, the most that can be listed.`,
+        );
+      }
+      room -= cubes.length;
+      for (const cube of cubes) {
+        marksOf.set(cube, (marksOf.get(cube) ?? '').padEnd(output, '~') + value);
+      }
     }
   }
-
-  addFunction(space, fn, budget).forEach(({ on, dc }, output) => {
-    const coverOf = (slot: number): Cube[] | undefined =>
-      space.run(() => {
-        const lower = space.get(slot);
-        return irredundantCubes(bdd, lower, bdd.or(lower, space.get(dc)), room);
-      });
-    mark(output, '1', coverOf(on));
-    mark(output, '-', coverOf(dc));
-    space.drop(on);
-    space.drop(dc);
-  });
   return Array.from(marksOf, ([cube, marks]) => ({ cube, marks: marks.padEnd(width, '~') }));
 }
