@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
+import type { Budget } from '../engine/core/budget';
 import { InputError } from '../engine/core/errors';
 import { MAX_FILE_BYTES } from '../engine/core/limits';
-import { readBytes, readText } from '../engine/formats/read';
+import { readAnyText, readBytes } from '../engine/formats/read';
 import type { Reading } from '../engine/formats/reading';
 import type { Io } from './command';
 
@@ -51,11 +52,12 @@ export async function readSource(
   source: string,
   format: string | undefined,
   io: Io,
+  budget?: Budget,
 ): Promise<Reading> {
   const options = format ? { format } : undefined;
   const reading = source.startsWith(TEXT_MARK)
-    ? readText(source.slice(1), options)
-    : await readBytes(await bytesOf(source, io), options);
+    ? await readAnyText(source.slice(1), options, budget)
+    : await readBytes(await bytesOf(source, io), options, budget);
   for (const { message } of reading.notes) io.err(`${labelOf(source)}: note: ${message}\n`);
   return reading;
 }

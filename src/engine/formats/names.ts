@@ -28,7 +28,7 @@ const RULES: Record<Language, Rules> = {
   netlist: { legal: /^[^\s\p{C}#\\|=.][^\s\p{C}#\\|=]*$/u, reserved: new Set() },
   // Not a value, a divider, a comment or a range of bits.
   table: {
-    legal: /^(?![\s#]|[01]+$|.*\[\d+(?:\.\.|:)\d+\]$)[^\p{C}\p{Zl}\p{Zp}|]+(?<!\s)$/u,
+    legal: /^(?![\s#%]|\/[/*]|[01]+$|.*\[\d+(?:\.\.|:)\d+\]$)[^\p{C}\p{Zl}\p{Zp}|]+(?<!\s)$/u,
     reserved: new Set(),
   },
 };

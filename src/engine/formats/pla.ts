@@ -1,5 +1,6 @@
+import { circuitOfCovers } from '../circuits/from-covers';
 import { InputError, type Place } from '../core/errors';
-import type { CoverRow } from '../core/function';
+import { type CoverRow, markedCubes } from '../core/function';
 import { MAX_PORTS } from '../core/limits';
 import { defaultInputs, defaultOutputs, freshName } from '../core/names';
 import type { Value } from '../core/truth-table';
@@ -23,6 +24,7 @@ const TYPES = new Map<string, { marks: string; rest: Value }>([
   ['fr', { marks: '10', rest: '-' }],
   ['dr', { marks: '-0', rest: '1' }],
   ['fdr', { marks: '1-0', rest: '-' }],
+  ['esop', { marks: '1', rest: '0' }],
 ]);
 const MULTI_VALUED = new Set([
   '.mv',
@@ -183,7 +185,10 @@ function namesAreShort({ openNames, inputs, inputCount, outputCount }: Pla): boo
   return !!openNames && openNames.length < (count ?? 0);
 }
 
-/** Reads a Berkeley PLA, the format of Espresso, into a cover with its rows as written. */
+/**
+ * Reads a Berkeley PLA, the format of Espresso, into a cover with its rows as written.
+ * The rows of ABC's `.type esop` are XORed, so that gives a network.
+ */
 export function readPla(text: string): Reading {
   const pla: Pla = { type: 'fd', terms: [], notes: [] };
   for (const line of linesOf(text)) {
@@ -225,5 +230,8 @@ export function readPla(text: string): Reading {
     cube: term.slice(0, inputCount),
     marks: term.slice(inputCount).replace(meaningless, '~'),
   }));
-  return { fn: { inputs, outputs, body: { kind: 'cover', rows, rest } }, format: 'pla', notes };
+  const fn = { inputs, outputs, body: { kind: 'cover', rows, rest } as const };
+  if (pla.type !== 'esop') return { fn, format: 'pla', notes };
+  const covers = outputs.map((_, output) => markedCubes(fn.body, output, '1'));
+  return { fn: circuitOfCovers(fn, covers, 'and-xor'), format: 'pla', notes };
 }

@@ -1,23 +1,32 @@
+import { type Budget, unlimited } from '../core/budget';
 import { InputError } from '../core/errors';
 import { MAX_FILE_BYTES } from '../core/limits';
 import { decodeText } from './decode';
 import { readExpression } from './expression/read';
-import { looksLikePla, readPla } from './pla';
-import type { Reading, ReadOptions } from './reading';
+import { couldBeJBool, readJBool } from './jbool';
+import { readPla } from './pla';
+import type { Note, Reading, ReadOptions } from './reading';
+import { formatOf, type TextFormat } from './recognise';
+import { hasColumns } from './table/recognise';
 
-interface TextFormat {
-  id: string;
-  recognises(text: string): boolean;
-  read(text: string, options: ReadOptions): Reading;
-}
+type Reader = (text: string, options: ReadOptions, budget: Budget) => Reading;
 
-/** Tried in order. An expression is what no other format claims, so it stays last. */
-const FORMATS: readonly TextFormat[] = [
-  { id: 'pla', recognises: looksLikePla, read: readPla },
-  { id: 'expression', recognises: () => true, read: readExpression },
-];
+/** Loaded on first use, so that the page's first screen stays small. */
+const LAZY_READERS: Partial<Record<TextFormat, () => Promise<Reader>>> = {
+  table: async () => (await import('./table/read')).readTable,
+  blif: async () => (await import('./blif')).readBlif,
+  bench: async () => (await import('./bench')).readBench,
+  dimacs: async () => (await import('./dimacs')).readDimacs,
+  document: async () => {
+    const { restoreDocument } = await import('../document/saved');
+    return (text) => ({ fn: restoreDocument(text.trim()).fn, format: 'document', notes: [] });
+  },
+};
 
-export const FORMAT_IDS: readonly string[] = FORMATS.map(({ id }) => id);
+const JBOOL_NOTE: Note = {
+  message: 'Here “-” complements one letter. In JBool it complements the rest of the word.',
+  alternatives: [{ label: 'Read as JBool', options: { format: 'jbool' } }],
+};
 
 /** Refuses a size over the limit. Call it on a file's size before loading the file. */
 export function checkSize(bytes: number): void {
@@ -27,21 +36,66 @@ export function checkSize(bytes: number): void {
   );
 }
 
-/** Reads a text in the format that its content shows, or in `options.format`. */
+/** Reads an expression, a PLA or JBool at once. For every format, use `readAnyText`. */
 export function readText(text: string, options: ReadOptions = {}): Reading {
   checkSize(text.length);
-  const forced = options.format;
-  const format = FORMATS.find(({ id, recognises }) =>
-    forced === undefined ? recognises(text) : id === String(forced).toLowerCase(),
-  );
-  if (!format) {
-    throw new InputError(`Unknown format “${forced}”. The formats are: ${FORMAT_IDS.join(', ')}.`);
+  const format = formatOf(text, options);
+  if (format === 'pla') return readPla(text);
+  if (format === 'jbool') return readJBool(text);
+  if (format !== 'expression') throw new InputError('Expected an expression or a PLA.');
+  const reading = readExpression(text, options);
+  return couldBeJBool(text) ? { ...reading, notes: [...reading.notes, JBOOL_NOTE] } : reading;
+}
+
+/** Reads a text in the format that its content shows, or in `options.format`. */
+export async function readAnyText(
+  text: string,
+  options: ReadOptions = {},
+  budget: Budget = unlimited(),
+): Promise<Reading> {
+  checkSize(text.length);
+  const format = formatOf(text, options);
+  const load = LAZY_READERS[format];
+  if (load) return (await load())(text, options, budget);
+  try {
+    return readText(text, options);
+  } catch (error) {
+    // Cells that hold no values are better explained by the reader of tables.
+    const guessed = format === 'expression' && options.format === undefined;
+    if (!(guessed && error instanceof InputError && hasColumns(text))) throw error;
+    return readAnyText(text, { ...options, format: 'table' }, budget);
   }
-  return format.read(text, options);
+}
+
+function startsWith(bytes: Uint8Array, signature: number[]): boolean {
+  return signature.every((byte, i) => bytes[i] === byte);
+}
+
+/** A file's text, with the options to read it by. A workbook gives the text of one sheet. */
+export async function textOfFile(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  budget: Budget,
+): Promise<{ text: string; options: ReadOptions; notes: Note[] }> {
+  checkSize(bytes.length);
+  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
+    throw new InputError(
+      'This is an old .xls workbook, or one with a password. Save the table as .xlsx or CSV.',
+    );
+  }
+  if (!startsWith(bytes, [0x50, 0x4b, 3, 4]))
+    return { text: decodeText(bytes), options, notes: [] };
+  const { readWorkbook } = await import('./xlsx');
+  return { ...readWorkbook(bytes, options, budget), options: { ...options, format: 'xlsx' } };
 }
 
 /** Reads the content of a file. */
-export async function readBytes(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
-  checkSize(bytes.length);
-  return readText(decodeText(bytes), options);
+export async function readBytes(
+  bytes: Uint8Array,
+  options: ReadOptions = {},
+  budget: Budget = unlimited(),
+): Promise<Reading> {
+  const file = await textOfFile(bytes, options, budget);
+  const reading = await readAnyText(file.text, file.options, budget);
+  return { ...reading, notes: [...file.notes, ...reading.notes] };
 }

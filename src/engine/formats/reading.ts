@@ -1,5 +1,6 @@
 import type { Formula } from '../core/formula';
 import type { BooleanFunction } from '../core/function';
+import type { Value } from '../core/truth-table';
 
 /** Overrides of a reader's guesses. Plain data: the document stores them beside the text. */
 export type ReadOptions = Readonly<Record<string, string | number | boolean>>;
@@ -17,6 +18,21 @@ export type Statement = { name: string } & (
   | { kind: 'summary'; text: string }
 );
 
+export type ColumnRole = 'input' | 'output' | 'ignored';
+
+/** How a table was understood. The options `roles`, `header` and `missing` override it. */
+export interface TableLayout {
+  /** With their first few cells. A divider or a column of row numbers is ignored. */
+  columns: { header: string; cells: string[]; role: ColumnRole }[];
+  /** Whether the first row holds names. */
+  header: boolean;
+  rows: number;
+  /** The points that no row gives; null if the table is too wide to count them, or is in error. */
+  missingRows: number | null;
+  /** What those points mean. */
+  missing: Value;
+}
+
 export interface Reading {
   fn: BooleanFunction;
   /** The format's id, as `--from` takes it. */
@@ -24,4 +40,6 @@ export interface Reading {
   notes: Note[];
   /** Only expressions have them. One that is too long to typeset is a summary. */
   statements?: Statement[];
+  /** Only tables have one. */
+  layout?: TableLayout;
 }

@@ -1,0 +1,91 @@
+import { codeOf, DASH, isPacked, isValue, LETTER_PAIRS } from './cells';
+
+const SAMPLE_CHARACTERS = 100_000;
+const SAMPLE_LINES = 100;
+const COMMENT = /^\s*(?:#|%|\/\/|--\s+\p{L})/u;
+/** A list of rows, or a vector, in the expression language. It may span lines. */
+const BRACKETED_NUMBERS = /[([{][-\d\s,;.xX–]*[)\]}]/g;
+const MARKDOWN_RULE = /^[\s|:]*---[-\s:]*\|[-\s|:]*$/;
+const LATEX_TABLE = /\\begin\{(?:tabular|longtable)\}|\\begin\{array\}\{[|c]{3}/;
+const RANGE_HEADER = /^[^=]*\w\[\d+\.\.\d+\]/;
+
+function sampleLines(text: string): string[] {
+  // The ending closes a list or a comment that the sample cuts short.
+  const sample = text.length > SAMPLE_CHARACTERS ? `${text.slice(0, SAMPLE_CHARACTERS)})*/` : text;
+  return sample
+    .replace(/\/\*[^]*?\*\//g, '')
+    .replace(BRACKETED_NUMBERS, '_')
+    .split(/[\r\n]+/)
+    .filter((line) => /[^\s,;]/.test(line) && !COMMENT.test(line))
+    .slice(0, SAMPLE_LINES);
+}
+
+function tokensOf(line: string): string[] {
+  return line.split(/[\s,;|"│┃║]+/).filter(Boolean);
+}
+
+/** `x10` is a name, and not three bits. */
+function isBits(token: string): boolean {
+  return /^[^xX]/.test(token) && isPacked(token);
+}
+
+function isDefinite(token: string): boolean {
+  return isBits(token) || (codeOf(token) < DASH && !/^[a-z]$/i.test(token));
+}
+
+/** Two values with no operator between them are no formula. */
+function hasNeighbours(tokens: string[], test: (token: string) => boolean): boolean {
+  const passes = tokens.filter((token) => codeOf(token) !== DASH).map(test);
+  return passes.some((passed, i) => passed && passes[i + 1]);
+}
+
+function isRow(line: string): boolean {
+  const tokens = tokensOf(line);
+  if (line.includes('=') || tokens.length < 2) return false;
+  return hasNeighbours(tokens, isDefinite) || (isDefinite(tokens[0]) && tokens.every(isValue));
+}
+
+/** Like `0110 1x0-`. */
+function isGroupedVector(line: string): boolean {
+  const groups = line.trim().split(/ +/);
+  const length = groups.length * groups[0].length;
+  const even = groups.every((group) => isPacked(group) && group.length === groups[0].length);
+  return even && (length & (length - 1)) === 0;
+}
+
+function hasLetterRows(lines: string[], pair: string): boolean {
+  const isLetter = (token: string): boolean => token.length === 1 && pair.includes(token);
+  const rows = lines
+    .filter((line) => !line.includes('='))
+    .map((line) => tokensOf(line.toLowerCase()))
+    .filter((tokens) => hasNeighbours(tokens, isLetter));
+  return rows.length >= 2 && [...pair].every((letter) => rows.some((row) => row.includes(letter)));
+}
+
+/** Whether a text is a table, from its first lines. It is cheap, and loads no table reader. */
+export function looksLikeTable(text: string): boolean {
+  const lines = sampleLines(text);
+  if (lines.length < 2) return false;
+  if (lines.some((line) => line.length < 10_000 && MARKDOWN_RULE.test(line))) return true;
+  if (lines.some((line) => RANGE_HEADER.test(line) || LATEX_TABLE.test(line))) {
+    return true;
+  }
+  const first = lines.findIndex(isRow);
+  if (first < 0) return LETTER_PAIRS.some((pair) => hasLetterRows(lines, pair));
+  const above = lines.slice(0, first).findLast((line) => /[\p{L}\d]/u.test(line));
+  const headed =
+    above !== undefined && !/[=+^&~!]/.test(above) && !isPacked(above.replace(/\s/g, ''));
+  const rows = lines.filter((line) => isRow(line) && (headed || !isGroupedVector(line)));
+  if (rows.length !== 1) return rows.length > 1;
+  return headed && tokensOf(above).length === tokensOf(rows[0]).length;
+}
+
+/** A weaker sign, for a text that is no expression: its lines have equally many separators. */
+export function hasColumns(text: string): boolean {
+  const lines = sampleLines(text).slice(-3);
+  if (lines.length < 2 || lines.some((line) => /[=(]/.test(line))) return false;
+  return [',', ';', '\t'].some((separator) => {
+    const widths = lines.map((line) => line.trim().split(separator).length);
+    return widths[0] > 1 && widths.every((width) => width === widths[0]);
+  });
+}

@@ -1,0 +1,156 @@
+import { MAX_TABLE_INPUTS } from '../../core/limits';
+import type { ColumnRole } from '../reading';
+import { DASH, isValue, ONE, TEXT } from './cells';
+import { type Grid, valueCount } from './grid';
+
+export interface RoleGuess {
+  roles: ColumnRole[];
+  /** What showed where the outputs start. An empty column is the mark of a file from Digital. */
+  evidence: 'bar' | 'empty column' | 'heading' | 'all rows' | 'none';
+}
+
+const ROW_NUMBER = /^[mM]?\d+[.:)]?$/;
+const ROW_NUMBER_HEADER = /^(?:#|row|no\.|index|idx|dec|decimal|minterm|unnamed: 0)$/i;
+/** The most points that are visited in looking for the inputs, over all attempts. */
+const MAX_VISITS = 2 ** 24;
+
+function sampleOf(grid: Grid, column: number): string[] {
+  const { cell } = grid.columns[column];
+  return grid.sample.slice(0, grid.rowCount).map(({ cells }) => cells[cell] ?? '');
+}
+
+export function isRowNumbers(grid: Grid, column: number): boolean {
+  const { name, bits } = grid.columns[column];
+  const cells = sampleOf(grid, column);
+  if (bits > 1 || !cells.every((cell) => ROW_NUMBER.test(cell))) return false;
+  // A repeated row repeats its number.
+  if (new Set(cells).size < cells.length * 0.75) return false;
+  if (column === 0 && grid.header && (name === '' || ROW_NUMBER_HEADER.test(name))) return true;
+  // One stray 2 among 0s and 1s is a slip, and no numbering.
+  const others = cells.filter((cell) => !isValue(cell)).length;
+  return others > 1 || (others === 1 && column === 0 && new Set(cells).size === cells.length);
+}
+
+/** A column with a few bad cells still counts, so that they are reported and not passed over. */
+function holdsValues(grid: Grid, column: number): boolean {
+  return valueCount(grid, column) * 3 > grid.tallies[column][TEXT] && !isRowNumbers(grid, column);
+}
+
+function markedDivide(grid: Grid, used: number[]): [number, RoleGuess['evidence']] | undefined {
+  const { columns, tallies, titles } = grid;
+  const inside = columns.map((_, i) => i).filter((i) => i > used[0] && i < used.at(-1)!);
+  const before = (column: number): number => used.filter((i) => i < column).length;
+  const bars = inside.filter((i) => columns[i].name === '|' || sampleOf(grid, i)[0] === '|');
+  const gaps = inside.filter(
+    (i) => columns[i].name === '' && valueCount(grid, i) + tallies[i][TEXT] === 0,
+  );
+  const only = (found: number[]): boolean => new Set(found.map(before)).size === 1;
+  if (only(bars)) return [before(bars[0]), 'bar'];
+  if (only(gaps)) return [before(gaps[0]), grid.separator === '|' ? 'bar' : 'empty column'];
+  const heading = titles.at(-1)?.cells.findIndex((cell) => /^outputs?:?$/i.test(cell)) ?? -1;
+  const count = used.filter((i) => columns[i].cell < heading).length;
+  const linedUp = grid.separator !== ' ' && count > 0 && count < used.length;
+  return linedUp ? [count, 'heading'] : undefined;
+}
+
+/** The rows as cubes over the first few of the columns in use. */
+class Prefixes {
+  private readonly free: Int32Array;
+  private readonly value: Int32Array;
+  private visits = 0;
+  length = 0;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly used: number[],
+  ) {
+    this.free = new Int32Array(grid.rowCount);
+    this.value = new Int32Array(grid.rowCount);
+  }
+
+  extend(): void {
+    const { codes, columns, rowCount } = this.grid;
+    for (let row = 0, at = this.used[this.length++]; row < rowCount; row++, at += columns.length) {
+      this.free[row] = (this.free[row] << 1) | (codes[at] === DASH ? 1 : 0);
+      this.value[row] = (this.value[row] << 1) | (codes[at] === ONE ? 1 : 0);
+    }
+  }
+
+  /** How many points the rows give; 0 if two that meet differ in a later column. */
+  pointsDetermined(): number {
+    const owners = new Int32Array(1 << this.length).fill(-1);
+    const later = this.used.slice(this.length);
+    let points = 0;
+    for (let row = 0; row < this.grid.rowCount; row++) {
+      let subset = 0;
+      do {
+        const point = this.value[row] | subset;
+        if (owners[point] < 0) [owners[point], points] = [row, points + 1];
+        else if (this.differ(row, owners[point], later)) return 0;
+        if (subset !== 0 && ++this.visits > MAX_VISITS) return 0;
+        subset = (subset - this.free[row]) & this.free[row];
+      } while (subset !== 0);
+    }
+    return points;
+  }
+
+  /** Whether these columns count through all the rows but for a slip or two. */
+  nearlyEnumerate(): boolean {
+    const size = 1 << this.length;
+    const slack = Math.max(1, size >> 4);
+    if (Math.abs(this.grid.rowCount - size) > slack || this.free.some(Boolean)) return false;
+    return new Set(this.value).size >= size - (this.length > 2 ? slack : 0);
+  }
+
+  /** Whether the rows count up with no gap, as the ten digits of a decimal code do. */
+  consecutive(): boolean {
+    return this.value.every((value, row) => value === this.value[0] + row);
+  }
+
+  ascending(): boolean {
+    return this.value.every((value, row) => row === 0 || value > this.value[row - 1]);
+  }
+
+  private differ(a: number, b: number, columns: number[]): boolean {
+    const { codes, columns: all } = this.grid;
+    return columns.some((i) => codes[a * all.length + i] !== codes[b * all.length + i]);
+  }
+}
+
+/**
+ * The inputs are the fewest leading columns that tell the rows apart, if the rows fill most of
+ * their table. A few examples are told apart by chance, so there only the last column is an output.
+ */
+function guessDivide(grid: Grid, used: number[]): [number, RoleGuess['evidence']] {
+  const prefixes = new Prefixes(grid, used);
+  const last = used.length - 1;
+  let slipped: number | undefined;
+  while (prefixes.length < Math.min(last, MAX_TABLE_INPUTS)) {
+    prefixes.extend();
+    const { length } = prefixes;
+    const points = prefixes.pointsDetermined();
+    if (points === 2 ** length) return [length, 'all rows'];
+    if (points === 0) {
+      if (length > 1 && prefixes.nearlyEnumerate()) slipped = length;
+      continue;
+    }
+    // Reading a mistyped row as one more input would hide the mistake.
+    if (slipped !== undefined && !prefixes.ascending()) return [slipped, 'none'];
+    const dense = points * 2 > 2 ** length || prefixes.consecutive();
+    return [dense && length > 2 ? length : last, 'none'];
+  }
+  return [slipped ?? last, 'none'];
+}
+
+/** The first `inputCount` of the columns in use are inputs, and the others outputs. */
+export function rolesWith(width: number, used: number[], inputCount: number): ColumnRole[] {
+  const roles = new Array<ColumnRole>(width).fill('ignored');
+  used.forEach((column, i) => (roles[column] = i < inputCount ? 'input' : 'output'));
+  return roles;
+}
+
+export function guessRoles(grid: Grid): RoleGuess {
+  const used = grid.columns.map((_, i) => i).filter((column) => holdsValues(grid, column));
+  const [inputCount, evidence] = markedDivide(grid, used) ?? guessDivide(grid, used);
+  return { roles: rolesWith(grid.columns.length, used, inputCount), evidence };
+}

@@ -1,0 +1,125 @@
+import { type Circuit, inverts } from '../../circuits/circuit';
+import type { Gate, GateOp } from '../../core/function';
+import { type Language, legalNames, renamingNotes } from '../names';
+
+/** How a programming or hardware language spells logic. */
+export interface Syntax {
+  language: Language;
+  not: string;
+  and: string;
+  or: string;
+  xor: string;
+  zero: string;
+  one: string;
+}
+
+export interface Assignment {
+  name: string;
+  expression: string;
+}
+
+/** A circuit as straight-line code, with legal names. Each wire comes after those that it reads. */
+export interface Program {
+  name: string;
+  inputs: string[];
+  wires: Assignment[];
+  outputs: Assignment[];
+  notes: string[];
+}
+
+/** Compilers recurse over an expression, so one stays this small and the rest goes on wires. */
+const MOST_OPERANDS = 64;
+const DEEPEST = 8;
+
+const JOINS: Partial<Record<GateOp, 'and' | 'or' | 'xor'>> = {
+  and: 'and',
+  nand: 'and',
+  or: 'or',
+  nor: 'or',
+  xor: 'xor',
+  xnor: 'xor',
+};
+
+interface Expression {
+  text: string;
+  top: 'name' | 'not' | 'join';
+  depth: number;
+}
+
+/** Splits each gate with too many operands into a tree, whose new gates go on wires. */
+function narrow({ inputs, body }: Circuit): { gates: Gate[]; outputs: number[] } {
+  const gates: Gate[] = [];
+  const signals = inputs.map((_, input) => input);
+  const add = (gate: Gate): number => inputs.length + gates.push(gate) - 1;
+  for (const gate of body.gates) {
+    let args = gate.args.map((arg) => signals[arg]);
+    while (args.length > MOST_OPERANDS) {
+      const wide = args;
+      args = Array.from({ length: Math.ceil(wide.length / MOST_OPERANDS) }, (_, i) => {
+        const part = wide.slice(i * MOST_OPERANDS, (i + 1) * MOST_OPERANDS);
+        return add({ op: JOINS[gate.op]!, args: part, name: `part${gates.length + 1}` });
+      });
+    }
+    signals.push(add({ ...gate, args }));
+  }
+  return { gates, outputs: body.outputs.map(({ signal }) => signals[signal]) };
+}
+
+/** Brackets go round every operand that has an operator, as languages differ in precedence. */
+function spell(op: GateOp, args: Expression[], syntax: Syntax): Expression {
+  if (args.length === 0)
+    return { text: syntax[op === 'one' ? 'one' : 'zero'], top: 'name', depth: 0 };
+  const join = JOINS[op];
+  const operand = ({ text, top }: Expression): string =>
+    top === 'join' || (top === 'not' && join === 'xor') ? `(${text})` : text;
+  const depth = 1 + Math.max(...args.map((arg) => arg.depth));
+  const inner: Expression =
+    args.length === 1
+      ? args[0]
+      : { text: args.map(operand).join(` ${syntax[join!]} `), top: 'join', depth };
+  if (!inverts(op)) return inner;
+  const text = syntax.not + (inner.top === 'name' ? inner.text : `(${inner.text})`);
+  return { text, top: 'not', depth };
+}
+
+/** A gate that has a name, or that feeds several others, gets a wire; the rest are written in line. */
+export function programOf(circuit: Circuit, name: string, syntax: Syntax): Program {
+  const n = circuit.inputs.length;
+  const { gates, outputs } = narrow(circuit);
+  const uses = new Uint32Array(n + gates.length);
+  for (const { args } of gates) for (const arg of args) uses[arg]++;
+  for (const signal of outputs) uses[signal]++;
+  const drivers = new Set(outputs);
+
+  const ports = [...circuit.inputs, ...circuit.outputs];
+  const wanted = gates.map((gate, i) => gate.name ?? `g${i + 1}`);
+  const names = legalNames([...ports, name, ...wanted], syntax.language);
+  const wires: Assignment[] = [];
+  const named = (text: string): Expression => ({ text, top: 'name', depth: 0 });
+  const expressions = names.slice(0, n).map(named);
+  gates.forEach(({ op, args, name: given }, i) => {
+    const expression = spell(
+      op,
+      args.map((arg) => expressions[arg]),
+      syntax,
+    );
+    const isLiteral = args.length === 0 || (op === 'not' && args[0] < n);
+    const usedOnce = uses[n + i] === 1;
+    const inLine =
+      (usedOnce && drivers.has(n + i)) ||
+      (given === undefined && (isLiteral || (usedOnce && expression.depth < DEEPEST)));
+    const wire = names[ports.length + 1 + i];
+    if (!inLine) wires.push({ name: wire, expression: expression.text });
+    expressions.push(inLine ? expression : named(wire));
+  });
+  return {
+    name: names[ports.length],
+    inputs: names.slice(0, n),
+    wires,
+    outputs: outputs.map((signal, i) => ({
+      name: names[n + i],
+      expression: expressions[signal].text,
+    })),
+    notes: renamingNotes(ports, names),
+  };
+}

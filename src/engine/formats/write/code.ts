@@ -1,0 +1,109 @@
+import { type Program, programOf, type Syntax } from './assignments';
+import { circuitOf, type Writer } from './design';
+
+const LINE_WIDTH = 100;
+const CONTINUATION = ' '.repeat(8);
+
+/** Breaks a long line after commas and operators, which in Python are always inside brackets. */
+function wrap(line: string): string {
+  if (line.length <= LINE_WIDTH) return line;
+  const [first, ...pieces] = line.split(/(?<=[,&|^]| and| or| xor) /);
+  const lines = [first];
+  for (const piece of pieces) {
+    if (lines.at(-1)!.length + piece.length < LINE_WIDTH) lines[lines.length - 1] += ` ${piece}`;
+    else lines.push(CONTINUATION + piece);
+  }
+  return lines.join('\n');
+}
+
+function writer(syntax: Syntax, layOut: (program: Program) => string[]): Writer {
+  return (design, budget) => {
+    const program = programOf(circuitOf(design, budget), design.name, syntax);
+    return { lines: layOut(program).map(wrap), notes: program.notes };
+  };
+}
+
+/** Each item on its own line, with a separator after all but the last. */
+function listLines(items: string[], separator: string): string[] {
+  return items.map((item, i) => item + (i < items.length - 1 ? separator : ''));
+}
+
+export const writeVerilog = writer(
+  { language: 'verilog', not: '~', and: '&', or: '|', xor: '^', zero: "1'b0", one: "1'b1" },
+  ({ name, inputs, wires, outputs }) => [
+    `module ${name} (`,
+    ...listLines(
+      [
+        ...inputs.map((input) => `  input ${input}`),
+        ...outputs.map((output) => `  output ${output.name}`),
+      ],
+      ',',
+    ),
+    ');',
+    ...wires.map((wire) => `  wire ${wire.name} = ${wire.expression};`),
+    ...outputs.map((output) => `  assign ${output.name} = ${output.expression};`),
+    'endmodule',
+  ],
+);
+
+export const writeVhdl = writer(
+  { language: 'vhdl', not: 'not ', and: 'and', or: 'or', xor: 'xor', zero: "'0'", one: "'1'" },
+  ({ name, inputs, wires, outputs }) => [
+    'library ieee;',
+    'use ieee.std_logic_1164.all;',
+    '',
+    `entity ${name} is`,
+    '  port (',
+    ...listLines(
+      [
+        ...inputs.map((input) => `    ${input} : in std_logic`),
+        ...outputs.map((output) => `    ${output.name} : out std_logic`),
+      ],
+      ';',
+    ),
+    '  );',
+    'end entity;',
+    '',
+    `architecture gates of ${name} is`,
+    ...wires.map((wire) => `  signal ${wire.name} : std_logic;`),
+    'begin',
+    ...[...wires, ...outputs].map((signal) => `  ${signal.name} <= ${signal.expression};`),
+    'end architecture;',
+  ],
+);
+
+/** One output is returned; several come back through pointers. */
+export const writeC = writer(
+  { language: 'c', not: '!', and: '&&', or: '||', xor: '^', zero: 'false', one: 'true' },
+  ({ name, inputs, wires, outputs }) => {
+    const returns = outputs.length === 1;
+    const parameters = [
+      ...inputs.map((input) => `bool ${input}`),
+      ...(returns ? [] : outputs.map((output) => `bool *${output.name}`)),
+    ];
+    return [
+      '#include <stdbool.h>',
+      '',
+      `${returns ? 'bool' : 'void'} ${name}(${parameters.join(', ') || 'void'})`,
+      '{',
+      ...wires.map((wire) => `    const bool ${wire.name} = ${wire.expression};`),
+      ...outputs.map(
+        (output) => `    ${returns ? 'return' : `*${output.name} =`} ${output.expression};`,
+      ),
+      '}',
+    ];
+  },
+);
+
+/** The brackets of `bool` also let a long line break. Several outputs are returned as a tuple. */
+export const writePython = writer(
+  { language: 'python', not: 'not ', and: 'and', or: 'or', xor: '^', zero: 'False', one: 'True' },
+  ({ name, inputs, wires, outputs }) => {
+    const results = outputs.map((output) => output.name).join(', ');
+    return [
+      `def ${name}(${inputs.join(', ')}):`,
+      ...[...wires, ...outputs].map((signal) => `    ${signal.name} = bool(${signal.expression})`),
+      `    return ${outputs.length > 1 ? `(${results})` : results}`,
+    ];
+  },
+);
