@@ -1,0 +1,169 @@
+import { type Bits, countBits, createBits, listBits } from '../core/bits';
+import type { Budget } from '../core/budget';
+import { cubeOfRow } from '../core/cube';
+import type { Explanation } from '../core/explanation';
+import type { Gate } from '../core/function';
+import { counted, listed, prose } from '../core/prose';
+import { fitsTable, tabulate } from '../core/tabulate';
+import type { TruthTable } from '../core/truth-table';
+import { indicesByOrder } from '../spectra/coefficients';
+import { type Circuit, signalNames } from './circuit';
+import { describeFault, type Fault } from './faults';
+import {
+  COEFFICIENT_NOTE,
+  coefficientName,
+  defaultWeights,
+  MAX_OUTPUTS,
+  weightedSpectrum,
+  weightsNote,
+} from './signatures/coefficients';
+import { withFaults } from './simulate';
+import { responsesTo } from './testing/test-set';
+
+export interface Injection {
+  /** The circuit with the faults built in. */
+  faulty: Circuit;
+  /** How many patterns expose the faults. */
+  count: bigint;
+  /** The first of them, with the outputs of both circuits. */
+  patterns: { pattern: string; good: string; faulty: string }[];
+  /** If the circuit fits a truth table. */
+  tables?: { good: readonly TruthTable[]; faulty: readonly TruthTable[]; exposing: Bits };
+  /** The arithmetic coefficients that the faults change, lowest order first. */
+  coefficients?: { count: number; first: { index: number; good: number; faulty: number }[] };
+  explanation: Explanation;
+}
+
+type Exposure = { count: bigint; points: string[] } & Pick<Injection, 'tables'>;
+
+const MAX_PATTERNS = 256;
+const MAX_COEFFICIENTS = 32;
+const MAX_SPECTRUM_INPUTS = 16;
+
+/** Compares the circuit that has all these faults at once with the good one. */
+export async function injectFaults(
+  circuit: Circuit,
+  { faults }: { faults: Fault[] },
+  budget: Budget,
+): Promise<Injection> {
+  const faulty = withFaults(circuit, faults);
+  const { count, points, tables } = fitsTable(circuit)
+    ? compareTables(circuit, faulty, budget)
+    : await compareDiagrams(circuit, faulty, budget);
+  const [expected, seen] = [responsesTo(circuit, points), responsesTo(faulty, points)];
+  const patterns = points.map((pattern, i) => ({ pattern, good: expected[i], faulty: seen[i] }));
+  const coefficients = tables && changedCoefficients(circuit, tables);
+  const explanation = explain(circuit, faults, count, coefficients);
+  return { faulty, count, patterns, tables, coefficients, explanation };
+}
+
+function compareTables(circuit: Circuit, faultyCircuit: Circuit, budget: Budget): Exposure {
+  const n = circuit.inputs.length;
+  const [good, faulty] = [tabulate(circuit, budget), tabulate(faultyCircuit, budget)];
+  const exposing = createBits(n);
+  good.forEach(({ on }, output) => {
+    on.forEach((word, i) => (exposing[i] |= word ^ faulty[output].on[i]));
+  });
+  const points = listBits(exposing, MAX_PATTERNS).map((row) => cubeOfRow(n, row));
+  return { count: BigInt(countBits(exposing)), points, tables: { good, faulty, exposing } };
+}
+
+async function compareDiagrams(good: Circuit, faulty: Circuit, budget: Budget): Promise<Exposure> {
+  const { buildInGoodOrder } = await import('../diagrams/bdd/build');
+  const { countModels } = await import('../diagrams/bdd/count');
+  const { bdd, on } = buildInGoodOrder(miter(good, faulty), budget);
+  const [count] = countModels(bdd.extract(on), budget);
+  const points: string[] = [];
+  for (let left = on[0]; left !== 0 && points.length < MAX_PATTERNS;) {
+    const point = bdd.firstPoint(left);
+    points.push(point);
+    left = bdd.without(left, bdd.cube(point));
+  }
+  return { count, points: points.sort() };
+}
+
+/** One output that is 1 where the circuits differ. Gates that the faults do not reach are shared. */
+function miter(good: Circuit, faulty: Circuit): Circuit {
+  const n = good.inputs.length;
+  const gates: Gate[] = [];
+  const known = new Map<string, number>();
+  const add = (op: Gate['op'], args: number[]): number => {
+    const key = `${op} ${args.join()}`;
+    if (!known.has(key)) known.set(key, n + gates.push({ op, args }) - 1);
+    return known.get(key)!;
+  };
+  const [left, right] = [good, faulty].map(({ inputs, body }) => {
+    const signals = [...inputs.keys()];
+    for (const { op, args } of body.gates) {
+      const moved = args.map((arg) => signals[arg]);
+      signals.push(add(op, moved));
+    }
+    return body.outputs.map(({ signal }) => signals[signal]);
+  });
+  const differences = left.flatMap((own, i) =>
+    own === right[i] ? [] : add('xor', [own, right[i]]),
+  );
+  const outputs = [{ signal: add('or', [add('zero', []), ...differences]) }];
+  return { inputs: good.inputs, outputs: ['differs'], body: { kind: 'network', gates, outputs } };
+}
+
+function changedCoefficients(
+  { inputs, outputs }: Circuit,
+  tables: NonNullable<Injection['tables']>,
+): Injection['coefficients'] {
+  const n = inputs.length;
+  if (n > MAX_SPECTRUM_INPUTS || outputs.length > MAX_OUTPUTS) return undefined;
+  const weights = defaultWeights(outputs.length);
+  const [good, faulty] = [tables.good, tables.faulty].map((of) => weightedSpectrum(n, of, weights));
+  const changed = indicesByOrder(n).filter((index) => good[index] !== faulty[index]);
+  const first = Array.from(changed.subarray(0, MAX_COEFFICIENTS), (index) => ({
+    index,
+    good: good[index],
+    faulty: faulty[index],
+  }));
+  return { count: changed.length, first };
+}
+
+function explain(
+  circuit: Circuit,
+  faults: readonly Fault[],
+  count: bigint,
+  coefficients: Injection['coefficients'],
+): Explanation {
+  if (faults.length === 0) return [{ kind: 'text', text: ['No wire is stuck.'] }];
+  const n = circuit.inputs.length;
+  const names = signalNames(circuit);
+  const lead = prose`With ${listed(faults.map((fault) => describeFault(circuit, fault, names)))}`;
+  if (count === 0n) {
+    return [{ kind: 'text', text: prose`${lead}, no output changes: no pattern can detect this.` }];
+  }
+  const all = counted(1n << BigInt(n), 'pattern');
+  const blocks: Explanation = [
+    {
+      kind: 'text',
+      text: prose`${lead}, some output is wrong at ${count.toLocaleString('en')} of ${all}.`,
+    },
+  ];
+  if (!coefficients) return blocks;
+  const { first } = coefficients;
+  const changed = counted(
+    coefficients.count,
+    'arithmetic coefficient changes',
+    'arithmetic coefficients change',
+  );
+  const shown =
+    first.length < coefficients.count ? ` These are the ${first.length} of lowest order.` : '';
+  return [
+    ...blocks,
+    { kind: 'text', text: [`${changed}.${shown}`] },
+    {
+      kind: 'table',
+      head: [['Coefficient'], ['Good'], ['Faulty']],
+      rows: first.map(({ index, good, faulty }) => ({
+        cells: [coefficientName(n, index), prose`${good}`, prose`${faulty}`],
+      })),
+    },
+    COEFFICIENT_NOTE,
+    ...weightsNote(circuit, defaultWeights(circuit.outputs.length)),
+  ];
+}

@@ -1,0 +1,184 @@
+import { type Bits, countBits, isEmpty, listBits } from '../../core/bits';
+import type { Budget } from '../../core/budget';
+import type { Cube } from '../../core/cube';
+import { createRandom, shuffle } from '../../core/random';
+import type { CoveringProblem } from '../../minimize/covering/problem';
+import { proveCovering } from '../../minimize/covering/prove';
+import { solveCovering } from '../../minimize/covering/solve';
+import type { FaultClass } from './collapse';
+import type { FaultSimulator } from './fault-simulator';
+import { countIndependent } from './independent';
+import type { TestSpace } from './space';
+
+const TASK = 'Finding a test for every fault';
+/** The largest cover matrix: its patterns, and its patterns times its faults. */
+const MAX_CANDIDATES = 20_000;
+const MAX_CELLS = 20_000_000;
+/** Compactions between two solutions of the cover matrix. */
+const COMPACTIONS = 6;
+/** The most patterns that are considered as a fault's group. */
+const HOMES = 64;
+/** Rounds without a gain after which the search ends. */
+const PATIENCE = 40;
+
+/**
+ * The search for the fewest patterns. It aims only at its targets, at first the faults that others
+ * do not dominate. Each answer is simulated against every fault, and those that it misses become
+ * targets too, so a bound for the targets holds for all.
+ */
+export class TestSearch {
+  patterns: string[] = [];
+  /** For each fault, which of the patterns detect it. */
+  detections: Bits[] = [];
+  lowerBound = 0;
+  private readonly space: TestSpace;
+  private readonly simulator: FaultSimulator;
+  private readonly classes: readonly FaultClass[];
+  private readonly targets: number[];
+  private readonly random = createRandom(1);
+  private readonly pool = new Set<string>();
+
+  /** Finds a first complete test set, or throws a LimitError. */
+  constructor(
+    space: TestSpace,
+    simulator: FaultSimulator,
+    classes: readonly FaultClass[],
+    budget: Budget,
+  ) {
+    this.space = space;
+    this.simulator = simulator;
+    this.classes = classes;
+    this.targets = [...classes.keys()].filter(
+      (fault) => !classes[fault].dominated && space.detectable(fault, budget),
+    );
+    this.consider(this.compact(this.targets, budget), budget);
+    this.lowerBound = Math.min(1, this.patterns.length);
+  }
+
+  get proved(): boolean {
+    return this.lowerBound >= this.patterns.length;
+  }
+
+  /** Bounds by independent faults. Only rarely detected ones can be among many such. */
+  bound(budget: Budget): void {
+    const counts = this.detections.map(countBits);
+    const rare = this.targets.toSorted((a, b) => counts[a] - counts[b]);
+    const size = countIndependent(this.space, rare, this.patterns.length, this.random, budget);
+    this.lowerBound = Math.max(this.lowerBound, size);
+  }
+
+  /** Solves the whole cover matrix, if it is small enough to build. `hard` ends all work. */
+  async solveExactly(budget: Budget, hard: Budget): Promise<void> {
+    for (let solved = -1; !this.proved && solved < this.targets.length;) {
+      solved = this.targets.length;
+      const building = budget.within(budget.remainingMs() / 3);
+      const cubes = this.space.candidates(this.targets, this.capacity(), building);
+      if (!cubes) return;
+      const patterns = [...this.patterns, ...cubes.map((cube) => cube.replaceAll('-', '0'))];
+      const initial = [...this.patterns.keys()];
+      const cover = await proveCovering(this.coverMatrix(patterns, hard), { initial }, budget);
+      this.lowerBound = Math.max(this.lowerBound, cover.lowerBound);
+      this.consider(
+        cover.columns.map((column) => patterns[column]),
+        hard,
+      );
+    }
+  }
+
+  /** Regroups the faults into new patterns, again and again. */
+  improve(budget: Budget, hard: Budget, improved: () => void): void {
+    for (let idle = 0; idle < PATIENCE && !this.proved && !budget.expired(); idle++) {
+      const before = this.patterns.length;
+      const large = (COMPACTIONS + 1) * before > this.capacity();
+      this.consider(large ? this.compact(this.regrouped(), hard) : this.pick(budget, hard), hard);
+      if (this.patterns.length === before) continue;
+      idle = -1;
+      improved();
+    }
+  }
+
+  /** Adds some regroupings to the pool of patterns, and picks few from it. */
+  private pick(budget: Budget, hard: Budget): string[] {
+    if (this.pool.size > this.capacity() / 8) this.pool.clear();
+    for (let i = 0; i < COMPACTIONS && !budget.expired(); i++) {
+      for (const pattern of this.compact(this.regrouped(), hard)) this.pool.add(pattern);
+    }
+    const patterns = [...this.patterns, ...this.pool];
+    const options = { firstAnswer: true, seed: this.random.word() };
+    const { columns } = solveCovering(this.coverMatrix(patterns, hard), options, budget);
+    return columns.map((column) => patterns[column]);
+  }
+
+  private capacity(): number {
+    return Math.min(MAX_CANDIDATES, MAX_CELLS / this.targets.length);
+  }
+
+  /** First fit: each pattern starts from the first fault left, and takes in all that it can. */
+  private compact(faults: readonly number[], budget: Budget): string[] {
+    const patterns: string[] = [];
+    const left = Int32Array.from(faults);
+    for (let size = left.length; size > 0;) {
+      const draft = this.space.draft(left[0], this.random);
+      const end = size;
+      size = 0;
+      for (let i = 1; i < end; i++) {
+        if (!draft.add(left[i])) left[size++] = left[i];
+        if ((i & 1023) === 1) budget.check(TASK);
+      }
+      patterns.push(this.fill(draft.cube()));
+    }
+    return patterns;
+  }
+
+  private fill(cube: Cube): string {
+    return cube.replaceAll('-', () => String(this.random.below(2)));
+  }
+
+  /**
+   * The targets, grouped by a pattern that detects them, with the groups in a random order. First
+   * fit on such an order seldom needs more patterns (Culberson's iterated greedy colouring).
+   */
+  private regrouped(): number[] {
+    const rank = shuffle([...this.patterns.keys()], this.random);
+    const keys = new Float64Array(this.classes.length);
+    for (const fault of this.targets) {
+      const ranks = listBits(this.detections[fault], HOMES).map((pattern) => rank[pattern]);
+      keys[fault] = ranks.reduce((a, b) => Math.max(a, b)) + 1 - 1 / ranks.length;
+    }
+    return shuffle([...this.targets], this.random).sort((a, b) => keys[a] - keys[b]);
+  }
+
+  private simulate(faults: readonly number[], patterns: readonly string[], budget: Budget): Bits[] {
+    const chosen = faults.map((fault) => this.classes[fault].faults[0]);
+    return this.simulator.detect(chosen, patterns, budget);
+  }
+
+  private coverMatrix(patterns: readonly string[], budget: Budget): CoveringProblem {
+    const columns = patterns.map((): number[] => []);
+    this.simulate(this.targets, patterns, budget).forEach((bits, row) => {
+      for (const pattern of listBits(bits)) columns[pattern].push(row);
+    });
+    return { rowCount: this.targets.length, columns };
+  }
+
+  /** Completes a test set for the targets to one for all faults, and keeps it if it is no larger. */
+  private consider(partial: string[], budget: Budget): void {
+    const all = [...this.classes.keys()];
+    let patterns = partial;
+    let detections = this.simulate(all, patterns, budget);
+    const missed = all.filter(
+      (fault) => isEmpty(detections[fault]) && this.space.detectable(fault, budget),
+    );
+    if (missed.length > 0) {
+      patterns = [...partial, ...this.compact(missed, budget)];
+      detections = this.simulate(all, patterns, budget);
+      if (missed.some((fault) => isEmpty(detections[fault]))) {
+        throw new Error('A pattern does not detect the fault that it was made for.');
+      }
+      for (const fault of missed) this.targets.push(fault);
+    }
+    if (this.detections.length > 0 && patterns.length > this.patterns.length) return;
+    this.patterns = patterns;
+    this.detections = detections;
+  }
+}
