@@ -1,0 +1,41 @@
+import { counted } from '../../engine/core/prose';
+import { buildTermTrees } from '../../engine/diagrams/term-tree/build';
+import type { TermTree } from '../../engine/diagrams/term-tree/tree';
+import { plainText } from '../../engine/formats/prose-text';
+import type { Command } from '../command';
+
+const BRANCHES = [
+  ['zero', '0'],
+  ['one', '1'],
+  ['either', '-'],
+] as const;
+
+export const termTree: Command = {
+  name: 'term-tree',
+  summary: 'find the term trees with the fewest decision nodes',
+  async run(fn, _flags, budget) {
+    const { nodes, status, lowerBound, asWritten, outputs } = await buildTermTrees(fn, {}, budget);
+    const draw = (tree: TermTree, label: string, indent: string): string[] => {
+      if (tree.kind === 'leaf') return [`${label}[${plainText([{ term: tree.cube }], fn.inputs)}]`];
+      const below = BRANCHES.flatMap(([key, digit]) =>
+        tree[key] ? draw(tree[key], `${indent}${digit}: `, `${indent}  `) : [],
+      );
+      return [label + fn.inputs[tree.input], ...below];
+    };
+    const proof = status === 'minimum' ? 'minimum' : `best found, at least ${lowerBound}`;
+    return {
+      notes: asWritten ? [] : ['This is not a sum of products, so its minimal DNF was used.'],
+      json: () => ({
+        nodes,
+        status,
+        lowerBound,
+        outputs: outputs.map(({ name, nodes, status }) => ({ name, nodes, status })),
+      }),
+      text: () =>
+        outputs
+          .flatMap(({ name, root }) => (root ? draw(root, `${name}: `, '  ') : [`${name}: [0]`]))
+          .concat(`${counted(nodes, 'decision node')} (${proof})`)
+          .join('\n'),
+    };
+  },
+};
