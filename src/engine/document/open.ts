@@ -81,8 +81,8 @@ export function openSaved(saved: string, options: { packed: boolean }, budget: B
   }
 }
 
-export function openExample(id: ExampleId, _options: object, budget: Budget): Opened {
-  const example = buildExample(id);
+export function openExample(id: ExampleId, { size }: { size?: number }, budget: Budget): Opened {
+  const example = buildExample(id, size);
   if (typeof example !== 'string') return { sheet: sheetOf(example, budget) };
   const { sheet, format } = openReading(readText(example), budget);
   return { sheet: { ...sheet, text: example }, format };

@@ -40,6 +40,25 @@ function* statementsOf(text: string): Generator<WireName[]> {
   if (statement.length > 0) yield statement;
 }
 
+/** The first model's statements. If NAME_exdc follows NAME, as the writer has it, that is its `.exdc`. */
+function* firstModel(statements: Iterable<WireName[]>): Generator<WireName[]> {
+  let name: string | undefined;
+  let [open, ended] = [false, false];
+  for (const words of statements) {
+    const keyword = words[0].name.toLowerCase();
+    if (keyword === '.model' && (open || ended)) {
+      if (words[1]?.name !== `${name}_exdc`) return;
+      ended = false;
+      yield [{ ...words[0], name: '.exdc' }];
+    } else if (keyword === '.end') ended = true;
+    else if (!ended) {
+      if (keyword === '.model') name = words[1]?.name;
+      open ||= keyword === '.names';
+      yield words;
+    }
+  }
+}
+
 function addRow(node: Node, words: WireName[]): void {
   const row = words.map(({ name }) => name).join('');
   const { place } = words[0];
@@ -102,7 +121,7 @@ export function readBlif(text: string, _options: ReadOptions, budget: Budget): R
   /** After `.exdc`, the names of the inputs. */
   let shared: Set<string> | undefined;
   let started = false;
-  for (const words of statementsOf(text)) {
+  for (const words of firstModel(statementsOf(text))) {
     const [first, ...rest] = words;
     const keyword = first.name.toLowerCase();
     if (!keyword.startsWith('.')) {
@@ -115,7 +134,6 @@ export function readBlif(text: string, _options: ReadOptions, budget: Budget): R
       }
       continue;
     }
-    if (keyword === '.end' || (keyword === '.model' && nodes.length > 0 && !shared)) break;
     budget.advance(first.place.offset! / text.length);
     [node, started] = [undefined, true];
     if (keyword === '.inputs' || keyword === '.outputs') {

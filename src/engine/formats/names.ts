@@ -1,3 +1,4 @@
+import { GREEK_COMMANDS } from './escape';
 import { C_WORDS, PYTHON_WORDS, VERILOG_WORDS, VHDL_WORDS } from './reserved';
 
 /** `netlist` is PLA, BLIF and DIMACS; `table` is the header of a CSV or Markdown table. */
@@ -25,7 +26,8 @@ const RULES: Record<Language, Rules> = {
     reserved: new Set([...VHDL_WORDS, ...VERILOG_WORDS]),
     ignoresCase: true,
   },
-  netlist: { legal: /^[^\s\p{C}#\\|=.][^\s\p{C}#\\|=]*$/u, reserved: new Set() },
+  // ABC reads only ASCII.
+  netlist: { legal: /^(?!\.|.*[#\\|=])[!-~]+$/, reserved: new Set() },
   // Not a value, a divider, a comment or a range of bits.
   table: {
     legal: /^(?![\s#%]|\/[/*]|[01]+$|.*\[\d+(?:\.\.|:)\d+\]$)[^\p{C}\p{Zl}\p{Zp}|]+(?<!\s)$/u,
@@ -36,10 +38,11 @@ const RULES: Record<Language, Rules> = {
 /** A spelling that every language takes: `CWP+1<2>` gives `CWP_1_2`, and `22` gives `n22`. */
 function identifierLike(name: string): string {
   const stem = name
-    .slice(0, LONGEST_STEM)
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
+    .replace(/[α-ω]/g, (letter) => GREEK_COMMANDS.get(letter)?.replace(/^\\(?:var)?/, '') ?? '_')
     .replace(/[^A-Za-z\d]+/g, '_')
+    .slice(0, LONGEST_STEM)
     .replace(/^_|_$/g, '');
   return /^[A-Za-z]/.test(stem) ? stem : `n${stem}`;
 }

@@ -1,5 +1,5 @@
 import { type Budget, unlimited } from '../core/budget';
-import { InputError } from '../core/errors';
+import { InputError, placeAt } from '../core/errors';
 import { MAX_FILE_BYTES } from '../core/limits';
 import { decodeText } from './decode';
 import { readExpression } from './expression/read';
@@ -7,7 +7,7 @@ import { couldBeJBool, readJBool } from './jbool';
 import { readPla } from './pla';
 import type { Note, Reading, ReadOptions } from './reading';
 import { formatOf, type TextFormat } from './recognise';
-import { hasColumns } from './table/recognise';
+import { hasColumns, isLoneHeader } from './table/recognise';
 
 type Reader = (text: string, options: ReadOptions, budget: Budget) => Reading;
 
@@ -28,7 +28,7 @@ const JBOOL_NOTE: Note = {
   alternatives: [{ label: 'Read as JBool', options: { format: 'jbool' } }],
 };
 
-/** Refuses a size over the limit. Call it on a file's size before loading the file. */
+/** Refuses a size over the limit. */
 export function checkSize(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
   throw new InputError(
@@ -83,10 +83,16 @@ export async function textOfFile(
       'This is an old .xls workbook, or one with a password. Save the table as .xlsx or CSV.',
     );
   }
-  if (!startsWith(bytes, [0x50, 0x4b, 3, 4]))
-    return { text: decodeText(bytes), options, notes: [] };
-  const { readWorkbook } = await import('./xlsx');
-  return { ...readWorkbook(bytes, options, budget), options: { ...options, format: 'xlsx' } };
+  if (startsWith(bytes, [0x50, 0x4b, 3, 4])) {
+    const { readWorkbook } = await import('./xlsx');
+    return { ...readWorkbook(bytes, options, budget), options: { ...options, format: 'xlsx' } };
+  }
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new InputError('This file is empty.');
+  if (options.format === undefined && isLoneHeader(text)) {
+    throw new InputError('Expected rows of 0s and 1s under these names.', placeAt(text, 0));
+  }
+  return { text, options, notes: [] };
 }
 
 /** Reads the content of a file. */

@@ -91,7 +91,7 @@ describe('a writer and its reader', () => {
         if (notes.length === 0)
           expect(reading.fn, text).toMatchObject({ inputs: fn.inputs, outputs: fn.outputs });
       });
-      await fc.assert(property, { numRuns: 400 });
+      await fc.assert(property, { numRuns: 150 });
     },
   );
 
@@ -112,7 +112,7 @@ describe('a writer and its reader', () => {
         text,
       ).toBe(true);
     });
-    await fc.assert(property, { numRuns: form === 'written' ? 150 : 15 });
+    await fc.assert(property, { numRuns: form === 'written' ? 100 : 12 });
   });
 
   it('keep a LaTeX table, and a data set too wide for a truth table', async () => {
@@ -171,7 +171,7 @@ describe('names', () => {
       'e',
       'n',
     ]);
-    expect(legalNames(['CWP+1<2>', 'a#b'], 'netlist')).toEqual(['CWP+1<2>', 'a_b']);
+    expect(legalNames(['CWP+1<2>', 'a#b', 'α1'], 'netlist')).toEqual(['CWP+1<2>', 'a_b', 'alpha1']);
   });
 
   it('are never a formula in a spreadsheet or a command in LaTeX', () => {

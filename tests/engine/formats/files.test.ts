@@ -62,6 +62,7 @@ describe('reading a file', () => {
     await expect(readBytes(Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 1))).rejects.toThrow('binary');
     await expect(readBytes(new Uint8Array(MAX_FILE_BYTES + 1))).rejects.toThrow('50 MB');
     expect(() => readText('a', { format: 'abc' })).toThrow('The formats are');
+    expect(() => readText('('.repeat(40e6))).toThrow('column 1001');
     expect(() => readText('a', { format: 'pla' })).toThrow('.i and .o');
   });
 });

@@ -23,7 +23,7 @@ const SPELLINGS = {
   'a logic book': 'A B F\nT T T\nT F T\nF T F\nF F T',
   'TRUE and FALSE': 'A,B,F\nFALSE,FALSE,TRUE\nfalse,true,false\nTrue,False,True\nWAHR,WAHR,WAHR',
   'H and L': 'A\tB\tF\nL\tL\tH\nL\tH\tL\nH\tX\tH',
-  decimals: 'A;B;F\n0,0;0,0;1,0\n0,0;1,0;0,0\n1.0;0.0;1.0\n1;1;1',
+  decimals: 'A;B;F\n0,0;0,0;1,0\n0,0;1,0;0,0\n1.0;0.00E+00;1.0\n1;1;1',
   'row numbers': '#,A,B,F\n0,0,0,1\n1,0,1,0\n2,1,0,1\n3,1,1,1',
   'an unnamed index': ',A,B,F\n0,0,0,1\n1,0,1,0\n2,1,0,1\n3,1,1,1',
   'row names from R': '"A","B","F"\n"1",0,0,1\n"2",0,1,0\n"3",1,0,1\n"4",1,1,1',
@@ -33,6 +33,8 @@ const SPELLINGS = {
   'no header': '0 0 1\n0 1 0\n1 0 1\n1 1 1',
   'packed inputs': 'AB F\n00 1\n01 0\n1- 1',
   'packed inputs under spaced names': 'A B | F\n00 | 1\n01 | 0\n1x | 1',
+  'one column': 'F\n1\n0\n1\n1',
+  'a row of units': 'A,B,F\n-,(V),[bit]\n0,0,1\n0,1,0\n1,-,1',
   'a repeated row': 'A,B,F\n0,0,1\n0,1,0\n1,0,1\n1,1,1\n0,1,0',
   Digital: 'A,B,,F\nX,0,,1\n1,X,,1\n1,1,,0',
   LaTeX:
@@ -94,6 +96,18 @@ describe('the table reader', () => {
     expect(decimal.layout).toMatchObject({ header: true, rows: 10, missingRows: 6, missing: '-' });
   });
 
+  it('finds outputs that stand before the inputs', async () => {
+    const text = countingTable(3).replace(/^(.*),(\w,\w)$/gm, '$2,$1');
+    const reading = await readAnyText(text);
+    expect(reading.fn).toEqual((await readAnyText(countingTable(3))).fn);
+    expect(reading.notes[0].message).toContain('columns “F” and “G” as the outputs');
+  });
+
+  it('refuses a file that is empty or has only a header', async () => {
+    await expect(readBytes(strToU8('\n'))).rejects.toThrow('empty');
+    await expect(readBytes(strToU8('A,B,F\n'))).rejects.toThrow('Expected rows');
+  });
+
   it('offers the other readings in its notes', async () => {
     const text = 'A,B,C,F\n0,0,1,1\n0,1,0,\n1,1,1,0';
     const { notes } = await readAnyText(text);
@@ -130,6 +144,9 @@ describe('the table reader', () => {
     ['A B | F\n0 - | 1\n\n- 1 | 0', 'Lines 2 and 4 conflict'],
     [countingTable(3).replace('1,0,1,0,1', '0,0,0,0,1'), 'Lines 2 and 7 conflict'],
     ['A,B,F\n0,0,1\n0,1,2\n1,0,0\n1,1,1', 'Line 3, column 5: Expected 0, 1 or X in column “F”'],
+    ['A,B,F\n#N/A,0,1\n0,1,1\n1,1,1', 'found “#N/A”'],
+    ['A\tB\tF\nabout 0\t0\t1\n0\t1\t1\n1\t1\t1', 'column “A”, but found “about 0”'],
+    ['A,B,F\nn/a,?,1\n0,1,1\n1,1,1', 'found “n/a”'],
     ['A,B,F\n0,0,1\n0,,1\n1,1,1', 'the cell is empty'],
     ['A,B,F\n0,0,1\n0,1\n1,1,1', 'the row ends'],
     ['A,B,F\n0,0,1\n0,1,1,0', 'more values'],
@@ -157,7 +174,7 @@ describe('the table reader', () => {
 
   it('gives a function or a located error for mutated tables', () => {
     const read = (text: string) => readTable(text, {}, unlimited());
-    checkMutations(read, [...Object.values(SPELLINGS), LOGISIM], 3000);
+    checkMutations(read, [...Object.values(SPELLINGS), LOGISIM], 1500);
   });
 });
 

@@ -1,7 +1,13 @@
+import { MAX_NESTING } from '../../core/limits';
 import { lexBarredLetter, lexGreekLetter, lexLatexName, lexQuoted, lexWord } from './lex-names';
 import { lexList, lexValues } from './lex-rows';
 import { matchAt, type Source } from './source';
 import { MEANINGS, type Token } from './tokens';
+
+/** Each token is an object, so this many take some hundreds of megabytes. */
+const MAX_TOKENS = 2_000_000;
+const TOO_LONG = `An expression has at most ${MAX_TOKENS.toLocaleString('en')} words and signs. A PLA or BLIF file holds more.`;
+const TOO_DEEP = `Brackets nest at most ${MAX_NESTING.toLocaleString('en')} deep; these nest deeper.`;
 
 const BLANK = /[ \t\r\f\v$]+/y;
 const COMMENT = /(?:#|%|\/\/|(?<!-)--+(?=\s|$))[^\n]*|\/\*[^]*?\*\//y;
@@ -60,6 +66,7 @@ export function lex(source: Source): Token[] {
   const namesOutputs = text.includes('=');
   let vhdl = false;
   let at = 0;
+  let depth = 0;
   const skip = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
     if (!pattern.test(text)) return false;
@@ -88,7 +95,9 @@ export function lex(source: Source): Token[] {
       throw source.error('Expected an operator. Write a choice as s ? a : b.', token);
     }
     if (token.kind === 'equals') vhdl = text[at] === '<';
-    tokens.push(token);
+    depth = Math.max(0, depth + (token.kind === 'open' ? 1 : token.kind === 'close' ? -1 : 0));
+    if (depth > MAX_NESTING) throw source.error(TOO_DEEP, token);
+    if (tokens.push(token) > MAX_TOKENS) throw source.error(TOO_LONG, token);
     at = token.end;
   }
   return tokens;

@@ -1,5 +1,4 @@
 import type { Connective } from '../../core/formula';
-import { MAX_NESTING } from '../../core/limits';
 import type { Guesses } from './guesses';
 import type { Source } from './source';
 import { type Operator, startsOperand, type Token } from './tokens';
@@ -35,7 +34,6 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '?': ':'
 export function parse(source: Source, tokens: readonly Token[], guesses: Guesses): Step[] {
   const steps: Step[] = [];
   const stack: (Pending | Barrier)[] = [];
-  let depth = 0;
   const sign = (token: Token): string => source.text[token.end - 1];
 
   function fail(expected: string, token: Token, hint = ''): never {
@@ -75,14 +73,6 @@ export function parse(source: Source, tokens: readonly Token[], guesses: Guesses
     stack.push({ op, arity: 2 });
   }
 
-  function open(token: Token, call?: Pending): void {
-    if (++depth > MAX_NESTING) {
-      const limit = MAX_NESTING.toLocaleString('en');
-      throw source.error(`Brackets nest at most ${limit} deep; these nest deeper.`, token);
-    }
-    stack.push({ token, call });
-  }
-
   function close(token: Token): void {
     const top = reduce(0) as Barrier | undefined;
     if (!top) fail('an operator', token, token.kind === 'close' ? ' No bracket is open.' : '');
@@ -90,7 +80,6 @@ export function parse(source: Source, tokens: readonly Token[], guesses: Guesses
     if (closer !== sign(token)) fail(`“${closer}”`, token);
     stack.pop();
     if (token.kind === 'else') stack.push({ op: 'mux', arity: 3 });
-    else depth--;
     if (!top.call) return;
     const { op, arity } = top.call;
     if (arity < 2) fail('“,” and another operand', token);
@@ -118,13 +107,13 @@ export function parse(source: Source, tokens: readonly Token[], guesses: Guesses
       if (token.kind === 'name') steps.push({ op: 'name', name: token.text });
       else if (token.kind === 'constant') steps.push({ op: 'constant', value: token.value });
       else if (token.kind === 'not' || token.kind === 'minus') stack.push({ op: 'not', arity: 1 });
-      else if (token.kind === 'open') open(token);
+      else if (token.kind === 'open') stack.push({ token });
       else if (
         token.kind === 'operator' &&
         /[a-z]/i.test(sign(token)) &&
         tokens[at + 1]?.kind === 'open'
       ) {
-        open(tokens[++at], { op: token.op, arity: 1 });
+        stack.push({ token: tokens[++at], call: { op: token.op, arity: 1 } });
       } else misplaced('a name, a constant or “(”', token);
       wantsOperand = token.kind !== 'name' && token.kind !== 'constant';
       continue;

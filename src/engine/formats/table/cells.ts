@@ -32,7 +32,7 @@ export function codeOf(cell: string): number {
   if (cell === '1') return ONE;
   // An apostrophe makes a spreadsheet keep a cell as text.
   const plain = cell.normalize('NFKC').toLowerCase().replace(/^'/, '');
-  if (/^[01](?:[.,]0+)?$/.test(plain)) return plain[0] === '1' ? ONE : ZERO;
+  if (/^[01](?:[.,]0+)?(?:e[-+]0+)?$/.test(plain)) return plain[0] === '1' ? ONE : ZERO;
   return CODES.get(plain) ?? TEXT;
 }
 

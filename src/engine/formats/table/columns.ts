@@ -46,7 +46,9 @@ function packedBits(cells: string[]): number {
 }
 
 export function columnsOf(text: string, { header, sample, separator }: Outline): Column[] {
-  const headers = (header?.cells ?? []).map((cell) => unguardCell(cell.replace(/\s*\n\s*/g, ' ')));
+  const headers = (header?.cells ?? []).map((cell) =>
+    unguardCell(cell.replace(/\s+/g, (gap) => (gap.includes('\n') ? ' ' : gap))),
+  );
   const below = (cell: number): string[] => sample.map(({ cells }) => cells[cell]).filter(Boolean);
   const cellCount = sample[0].cells.length;
   // Under `A B C | F`, the row `010 | 1` has a name for each bit.

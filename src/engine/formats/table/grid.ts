@@ -129,6 +129,6 @@ export function placeOfRow({ text, offsets }: Grid, row: number): Place {
 
 /** How a message names a column. */
 export function labelOf({ columns }: Grid, column: number): string {
-  const { name, cell } = columns[column];
-  return name ? `“${name.slice(0, 30)}”` : String(cell + 1);
+  const { name } = columns[column];
+  return name ? `“${name.slice(0, 30)}”` : String(column + 1);
 }

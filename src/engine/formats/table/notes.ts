@@ -38,16 +38,17 @@ export function ignoredNotes(grid: Grid, { roles }: RoleGuess): Note[] {
 /** Where nothing marked the first output, says which was taken, and offers its neighbours. */
 export function divideNotes({ grid, inputs, outputs }: Assignment, guess: RoleGuess): Note[] {
   const certain = guess.evidence === 'all rows' && outputs.length === 1;
-  if (certain || !['all rows', 'none'].includes(guess.evidence)) return [];
-  const used = [...inputs, ...outputs];
+  if (certain || ['bar', 'empty column', 'heading'].includes(guess.evidence)) return [];
+  const used = [...inputs, ...outputs].sort((a, b) => a - b);
+  const reversed = guess.evidence === 'outputs first';
   const counts = [...new Set([1, outputs.length - 1, outputs.length + 1])].filter(
-    (count) => count !== outputs.length && count > 0 && count < used.length,
+    (count) => (reversed || count !== outputs.length) && count > 0 && count < used.length,
   );
   return [
     {
       message: `Read with ${counted(inputs.length, 'input')}, and ${listColumns(grid, outputs)} as the ${outputs.length === 1 ? 'output' : 'outputs'}. A column headed | before the outputs settles this.`,
       alternatives: counts.map((count) => ({
-        label: `Use ${counted(count, 'output')}`,
+        label: count === 1 ? 'Only the last is an output' : `The last ${count} are outputs`,
         options: { roles: rolesOption(rolesWith(grid.columns.length, used, used.length - count)) },
       })),
     },

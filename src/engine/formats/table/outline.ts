@@ -15,6 +15,9 @@ export interface Outline {
 const SAMPLE_ROWS = 128;
 const SAMPLE_CHARACTERS = 300_000;
 
+/** What a rule or a row of units holds. */
+const NO_NAME = /^(?:[-|]?|\(\w*\)|\[\w*\])$/;
+
 const isFilled = (cell: string): boolean => cell !== '' && cell !== '|';
 const holdsBits = (cell: string): boolean =>
   isValue(cell) || (isPacked(cell) && !/^x\d/i.test(cell));
@@ -38,28 +41,23 @@ function holdsValues({ cells, text }: Row): boolean {
   return values.length * 2 >= filled || (digits >= 2 && digits * 3 >= filled);
 }
 
+function holdsDigits({ cells }: Row): boolean {
+  return cells.some((cell) => cell === '0' || cell === '1');
+}
+
 /** Names like `x, y, F` could be values too: they are names if no later row has one of them. */
 function holdsNames({ cells }: Row, later: Row[]): boolean {
   const names = cells.filter(isFilled);
   if (later.length === 0 || names.includes('0')) return false;
-  if (new Set(names).size < names.length)
-    return (
-      names.every((name) => /^\D/.test(name)) &&
-      names.some((name) => !holdsBits(name)) &&
-      later.every(holdsDigits)
-    );
+  const definite = names.some((name) => /^(?:1|true|false)$/i.test(name));
+  const distinct = new Set(names).size === names.length;
   const seen = new Set(later.flatMap((row) => row.cells.map((cell) => cell.toLowerCase())));
-  const hasOne = names.some((name) => name === '1' || /^(?:true|false)$/i.test(name));
   return cells.some((cell, column) => {
-    if (!isFilled(cell) || seen.has(cell.toLowerCase())) return false;
-    const below = later[0].cells[column] ?? '';
-    if (!isValue(below)) return false;
-    return isValue(cell) ? !hasOne && (codeOf(cell) !== DASH || names.length > 1) : true;
+    const foreign = isFilled(cell) && !seen.has(cell.toLowerCase());
+    if (!foreign || !isValue(later[0].cells[column] ?? '')) return false;
+    if (!isValue(cell)) return distinct || (!definite && later.every(holdsDigits));
+    return !definite && (distinct || (codeOf(cell) !== DASH && later.every(holdsDigits)));
   });
-}
-
-function holdsDigits({ cells }: Row): boolean {
-  return cells.some((cell) => /^[01]$/.test(cell));
 }
 
 /** The header's cells, one over each cell of the row, or undefined if they do not line up. */
@@ -98,61 +96,55 @@ function spreadOverBars(header: string[], cells: string[]): string[] | undefined
   return cells.map((cell) => (cell === '|' ? cell : names.shift()!));
 }
 
+/** The index of the first row of values. If there is none, errors will be about the second row. */
+function firstValues(rows: Row[]): number {
+  const first = rows.findIndex(holdsValues);
+  if (first < 0) return 1;
+  const later = rows.slice(first + 1).filter(holdsValues);
+  return holdsNames(rows[first], later) ? rows.indexOf(later[0]) : first;
+}
+
+/** The index of the last row above `start` that lines up with it; -1 if there is none. */
+function headerAbove(rows: Row[], start: number, separator: Separator): number {
+  const above = rows.slice(0, start);
+  const linesUp = (row: Row): boolean =>
+    !row.cells.every((cell) => NO_NAME.test(cell)) &&
+    alignHeader(row, rows[start], separator) !== undefined;
+  const plain = above.findLastIndex(
+    (row) => !COMMENT.test(row.text) && !holdsDigits(row) && linesUp(row),
+  );
+  // A header may also start with #, or have a name like 1.
+  return plain < 0 && start > 0 && linesUp(above[start - 1]) ? start - 1 : plain;
+}
+
 function outlineWith(rows: Row[], separator: Separator, forced?: boolean): Outline | undefined {
+  // Under a header with a range of bits, the values may be hexadecimal and look like any text.
   const ranged = rows.findIndex(
     ({ cells, text }) => !COMMENT.test(text) && cells.some((cell) => BIT_RANGE.test(cell)),
   );
-  let start = ranged >= 0 ? ranged + 1 : rows.findIndex(holdsValues);
-  // With no values at all, the reader's error is about the second row.
-  if (start < 0) start = 1;
+  let start = ranged >= 0 ? ranged + 1 : firstValues(rows);
   if (start >= rows.length) return undefined;
-  const headerAbove = (at: number): number =>
-    rows
-      .slice(0, at)
-      .findLastIndex(
-        (row, i) =>
-          (i === at - 1 || !COMMENT.test(row.text)) &&
-          row.cells.some((cell) => /[^-\s|]/.test(cell)) &&
-          alignHeader(row, rows[at], separator) !== undefined,
-      );
-  const later = rows.slice(start + 1).filter(holdsValues);
-  if (ranged < 0 && holdsNames(rows[start], later)) start = rows.indexOf(later[0]);
-  let at = ranged >= 0 ? ranged : headerAbove(start);
-  // A comment under the header is no second header.
-  if (at > 0 && COMMENT.test(rows[at].text) && !COMMENT.test(rows[at - 1].text)) {
-    at = alignHeader(rows[at - 1], rows[start], separator) ? at - 1 : at;
-  }
-  if (forced === false && at >= 0 && holdsValues(rows[at])) start = at;
-  if (forced === false) at = -1;
+  let at = ranged >= 0 ? ranged : headerAbove(rows, start, separator);
+  if (forced === false) [at, start] = [-1, at >= 0 && holdsValues(rows[at]) ? at : start];
   if (forced && at < 0 && start + 1 < rows.length) at = start++;
   if (at < 0) return { separator, titles: rows.slice(0, start), sample: dataRows(rows, start) };
   const cells = alignHeader(rows[at], rows[start], separator) ?? rows[at].cells;
-  const sample = dataRows(rows, at + 1);
-  // Text between the header and the values, like a row of units, is passed over.
-  const first = sample.findIndex(
-    (row) =>
-      ranged >= 0 ||
-      row.cells.some((cell) => /^[01]/.test(cell)) ||
-      row.offset >= rows[start].offset,
-  );
-  return {
-    separator,
-    titles: rows.slice(0, at),
-    header: { ...rows[at], cells },
-    sample: sample.slice(Math.max(first, 0)),
-  };
+  // Text under the header, like a row of units, is passed over, but a damaged row of values is not.
+  const first = rows.findIndex((row, i) => i > at && (i === start || holdsDigits(row)));
+  const sample = dataRows(rows, first);
+  return { separator, titles: rows.slice(0, at), header: { ...rows[at], cells }, sample };
 }
 
 function dataRows(rows: Row[], start: number): Row[] {
   return rows.slice(start).filter(({ text }) => !COMMENT.test(text));
 }
 
-/** The right separator cuts out the most values, and then gives a header that lines up. */
+/** The right separator cuts out the most values, and gives a header that lines up. */
 function merit({ header, sample }: Outline, reach: number): number {
   const rows = sample.filter(({ offset }) => offset <= reach);
   const values = rows.reduce((sum, { cells }) => sum + cells.filter(holdsBits).length, 0);
   const width = sample[0].cells.filter(isFilled).length;
-  return values + (header ? 0.5 : 0) + (width > 1 ? 0.25 : 0);
+  return (values + (width > 1 ? 0.5 : 0)) * (header ? 1.25 : 1);
 }
 
 /** Finds the separator, the header and the first row of values. `header` overrides the guess. */

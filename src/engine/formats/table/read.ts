@@ -2,7 +2,8 @@ import type { Budget } from '../../core/budget';
 import { InputError } from '../../core/errors';
 import { MAX_PORTS, MAX_TABLE_CELLS, MAX_TABLE_INPUTS } from '../../core/limits';
 import { defaultInputs, defaultOutputs, freshName } from '../../core/names';
-import type { Value } from '../../core/truth-table';
+import { counted } from '../../core/prose';
+import { tableFrom, type Value } from '../../core/truth-table';
 import type { ColumnRole, Note, Reading, ReadOptions, TableLayout } from '../reading';
 import { type Assignment, buildCover, buildTables, checkCells } from './build';
 import { TEXT } from './cells';
@@ -87,6 +88,25 @@ function distinctNames(given: string[], defaults: string[], notes: Note[]): stri
   });
 }
 
+/** A column on its own lists an output's values from row 0 up. */
+function readLoneColumn({ grid, missing }: Assignment): Reading {
+  const { rowCount, codes, columns } = grid;
+  const n = Math.log2(rowCount);
+  if (!Number.isInteger(n) || n > MAX_TABLE_INPUTS) {
+    const reason = `Expected columns for the inputs, or a value for each of 2, 4, 8, … rows, but found ${counted(rowCount, 'value')}.`;
+    throw new InputError(reason, placeOfRow(grid, 0));
+  }
+  const values: Value[] = ['0', '1', '-'];
+  const table = tableFrom(n, (row) => values[codes[row]] ?? missing);
+  const inputs = defaultInputs(n);
+  const outputs = columns[0].name ? [columns[0].name] : defaultOutputs(1, inputs);
+  return {
+    fn: { inputs, outputs, body: { kind: 'table', tables: [table] } },
+    format: 'table',
+    notes: [{ message: 'Read the one column as the values of an output, from row 0 up.' }],
+  };
+}
+
 /**
  * Reads a truth table from a spreadsheet, Markdown, LaTeX, Logisim or Digital. One that is too wide
  * to tabulate, like a data set of examples, becomes a cover.
@@ -96,6 +116,9 @@ export function readTable(text: string, options: ReadOptions, budget: Budget): R
   const { grid } = assignment;
   checkPorts(assignment, parseRoles(options.roles, grid.columns.length) !== undefined);
   checkCells(assignment);
+  if (grid.columns.length === 1) {
+    return { ...readLoneColumn(assignment), layout };
+  }
   const headers = (columns: number[]): string[] => columns.map((i) => grid.columns[i].name);
   const [n, m] = [assignment.inputs.length, assignment.outputs.length];
   const inputs = distinctNames(headers(assignment.inputs), defaultInputs(n), notes);

@@ -45,11 +45,13 @@ function isRow(line: string): boolean {
   return hasNeighbours(tokens, isDefinite) || (isDefinite(tokens[0]) && tokens.every(isValue));
 }
 
-/** Like `0110 1x0-`. */
-function isGroupedVector(line: string): boolean {
+/** Like `0110 1x0-`, unless there is a line for each value of the first group. */
+function isGroupedVector(line: string, lineCount: number): boolean {
   const groups = line.trim().split(/ +/);
   const length = groups.length * groups[0].length;
   const even = groups.every((group) => isPacked(group) && group.length === groups[0].length);
+  if (groups[0].length < 4 || lineCount >= Math.min(2 ** groups[0].length, SAMPLE_LINES))
+    return false;
   return even && (length & (length - 1)) === 0;
 }
 
@@ -62,6 +64,14 @@ function hasLetterRows(lines: string[], pair: string): boolean {
   return rows.length >= 2 && [...pair].every((letter) => rows.some((row) => row.includes(letter)));
 }
 
+/** An output's values, one a line, perhaps under its name. */
+function isLoneColumn(lines: string[]): boolean {
+  const cells = lines.slice(1).map((line) => line.trim());
+  return (
+    cells.length >= 3 && !lines[0].includes('=') && cells.every(isValue) && cells.some(isDefinite)
+  );
+}
+
 /** Whether a text is a table, from its first lines. It is cheap, and loads no table reader. */
 export function looksLikeTable(text: string): boolean {
   const lines = sampleLines(text);
@@ -70,12 +80,15 @@ export function looksLikeTable(text: string): boolean {
   if (lines.some((line) => RANGE_HEADER.test(line) || LATEX_TABLE.test(line))) {
     return true;
   }
+  if (isLoneColumn(lines)) return true;
   const first = lines.findIndex(isRow);
   if (first < 0) return LETTER_PAIRS.some((pair) => hasLetterRows(lines, pair));
   const above = lines.slice(0, first).findLast((line) => /[\p{L}\d]/u.test(line));
   const headed =
     above !== undefined && !/[=+^&~!]/.test(above) && !isPacked(above.replace(/\s/g, ''));
-  const rows = lines.filter((line) => isRow(line) && (headed || !isGroupedVector(line)));
+  const rows = lines.filter(
+    (line) => isRow(line) && (headed || !isGroupedVector(line, lines.length)),
+  );
   if (rows.length !== 1) return rows.length > 1;
   return headed && tokensOf(above).length === tokensOf(rows[0]).length;
 }
@@ -83,9 +96,17 @@ export function looksLikeTable(text: string): boolean {
 /** A weaker sign, for a text that is no expression: its lines have equally many separators. */
 export function hasColumns(text: string): boolean {
   const lines = sampleLines(text).slice(-3);
-  if (lines.length < 2 || lines.some((line) => /[=(]/.test(line))) return false;
+  if (lines.length < 2 || lines.some((line) => /[=(+&^]/.test(line))) return false;
   return [',', ';', '\t'].some((separator) => {
     const widths = lines.map((line) => line.trim().split(separator).length);
     return widths[0] > 1 && widths.every((width) => width === widths[0]);
   });
+}
+
+/** A line like `A,B,F` would read as three outputs, but as a whole file it is a table with no rows. */
+export function isLoneHeader(text: string): boolean {
+  const line = text.trim();
+  if (line.length > SAMPLE_CHARACTERS || line.includes('\n')) return false;
+  const cells = line.split(/[,;\t]/).filter((cell) => /[^\s"|]/.test(cell));
+  return cells.length > 1 && cells.every((cell) => /^ *"?\p{L}[\p{L}\d_.[\]]*"? *$/u.test(cell));
 }

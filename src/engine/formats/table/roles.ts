@@ -6,7 +6,7 @@ import { type Grid, valueCount } from './grid';
 export interface RoleGuess {
   roles: ColumnRole[];
   /** What showed where the outputs start. An empty column is the mark of a file from Digital. */
-  evidence: 'bar' | 'empty column' | 'heading' | 'all rows' | 'none';
+  evidence: 'bar' | 'empty column' | 'heading' | 'all rows' | 'outputs first' | 'none';
 }
 
 const ROW_NUMBER = /^[mM]?\d+[.:)]?$/;
@@ -142,6 +142,18 @@ function guessDivide(grid: Grid, used: number[]): [number, RoleGuess['evidence']
   return [slipped ?? last, 'none'];
 }
 
+/** The number of last columns that give every row once, where the first columns are in no order. */
+function trailingInputs(grid: Grid, used: number[]): number | undefined {
+  const count = Math.log2(grid.rowCount);
+  // Two columns give all of four rows too often by chance.
+  if (!Number.isInteger(count) || count < 3 || count >= used.length) return undefined;
+  if (count > MAX_TABLE_INPUTS) return undefined;
+  const [leading, trailing] = [new Prefixes(grid, used), new Prefixes(grid, used.toReversed())];
+  while (trailing.length < count) trailing.extend();
+  while (leading.length < Math.min(used.length, MAX_TABLE_INPUTS)) leading.extend();
+  return trailing.pointsDetermined() === grid.rowCount && !leading.ascending() ? count : undefined;
+}
+
 /** The first `inputCount` of the columns in use are inputs, and the others outputs. */
 export function rolesWith(width: number, used: number[], inputCount: number): ColumnRole[] {
   const roles = new Array<ColumnRole>(width).fill('ignored');
@@ -152,5 +164,9 @@ export function rolesWith(width: number, used: number[], inputCount: number): Co
 export function guessRoles(grid: Grid): RoleGuess {
   const used = grid.columns.map((_, i) => i).filter((column) => holdsValues(grid, column));
   const [inputCount, evidence] = markedDivide(grid, used) ?? guessDivide(grid, used);
-  return { roles: rolesWith(grid.columns.length, used, inputCount), evidence };
+  const width = grid.columns.length;
+  const trailing = evidence === 'none' && trailingInputs(grid, used);
+  return trailing
+    ? { roles: rolesWith(width, used.toReversed(), trailing), evidence: 'outputs first' }
+    : { roles: rolesWith(width, used, inputCount), evidence };
 }

@@ -13,7 +13,9 @@ export interface Row {
 export const SEPARATORS = ['\t', ';', ',', '|', '&', ' '] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
-export const COMMENT = /^\s*(?:#|\/\/|%)/;
+/** A spreadsheet's error, like #N/A or #REF!, is a cell and starts no comment. */
+export const COMMENT = /^\s*(?:#(?!N\/?[AV]\b|[A-Z/0]+[!?])|\/\/|%)/;
+const BLANK_LINES = /[\s,;]*\n/y;
 const RULE = /^[-\s|:+~_=\u2500-\u257f]*$/;
 const LATEX_LAYOUT =
   /\\(?:begin|end|documentclass)\{.*|\\\\|\\(?:hline|toprule|midrule|bottomrule|endhead)|(?<!\\)\$/g;
@@ -96,6 +98,8 @@ function isRule(line: string): boolean {
 export function* rowsOf(text: string, separator: Separator, from = 0): Generator<Row> {
   const split = splitterOf(separator);
   for (let offset = from, end; offset < text.length; offset = end + 1) {
+    BLANK_LINES.lastIndex = offset;
+    if (BLANK_LINES.test(text)) offset = BLANK_LINES.lastIndex;
     end = endOfRow(text, offset, separator);
     const line = text.slice(offset, end);
     if (isRule(line)) continue;

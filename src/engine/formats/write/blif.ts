@@ -94,19 +94,25 @@ function networkLines({ inputs, body }: Circuit, ports: string[]): string[] {
   ];
 }
 
-/** A block for each gate. As written, the don't-cares follow as an `.exdc` network. */
+/**
+ * A block for each gate. As written, the don't-cares follow as an `.exdc` network. ABC's `cec`
+ * aborts on one that has several outputs, so there they are a second model, which readBlif knows.
+ */
 export function writeBlif(design: Design, budget: Budget): Written {
   const { fn, minimised } = design;
   const given = [...fn.inputs, ...fn.outputs];
   const ports = legalNames(given, 'netlist');
-  const keepsDontCares = !minimised && hasDontCares(fn);
-  const lines = [
-    `.model ${legalNames([design.name], 'netlist')[0]}`,
-    ...networkLines(circuitOf(design, budget), ports),
-    ...(keepsDontCares
-      ? ['.exdc', ...networkLines(circuitAsWritten(dontCaresOf(fn), budget), ports)]
-      : []),
-    '.end',
-  ];
-  return { lines, notes: renamingNotes(given, ports), keepsDontCares };
+  const notes = renamingNotes(given, ports);
+  const [model] = legalNames([design.name], 'netlist');
+  const main = [`.model ${model}`, ...networkLines(circuitOf(design, budget), ports)];
+  if (minimised || !hasDontCares(fn)) return { lines: [...main, '.end'], notes };
+  const separate = fn.outputs.length > 1;
+  if (separate) {
+    notes.push(
+      `The don't-cares are in a second model, ${model}_exdc, which other tools will not use. A PLA holds them for every tool.`,
+    );
+  }
+  const opening = separate ? ['.end', '', `.model ${model}_exdc`] : ['.exdc'];
+  const dontCares = networkLines(circuitAsWritten(dontCaresOf(fn), budget), ports);
+  return { lines: [...main, ...opening, ...dontCares, '.end'], notes, keepsDontCares: true };
 }

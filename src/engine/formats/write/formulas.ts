@@ -10,7 +10,7 @@ import { formulaOfSpp } from '../../minimize/spp/formula';
 import { printDefinition, printTables } from '../expression/print';
 import { checkLength, circuitOf, type Design, hasDontCares, type Written } from './design';
 
-const MAX_LITERALS = 2_000_000;
+const MAX_LITERALS = 1_000_000;
 
 /** A formula repeats a gate for each of its uses, so it can be far larger than its circuit. */
 function unfold({ inputs, body }: BooleanFunction<NetworkBody>): Formula[] {
