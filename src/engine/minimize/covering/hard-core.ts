@@ -9,6 +9,8 @@ const MIN_PROOF_MS = 400;
 /** The largest component for HiGHS in its own thread, for memory; and in this one, for the budget. */
 const MAX_ENTRIES_BESIDE = 1_000_000;
 const MAX_ENTRIES_IN_TURN = 50_000;
+/** Whole turns, which double in length, go on beside the prover until one has taken this long. */
+const MAX_TURN_MS = 300;
 /** The local search between two looks at the prover's news: some 20 ms. */
 const SLICE_WORK = 5e6;
 
@@ -65,9 +67,16 @@ async function proveBeside(
   budget: Budget,
 ): Promise<boolean> {
   prover.start(taskOf(component, budget));
+  let turnMs = 0;
   while (!budget.expired() && search.open.length > 0) {
     const { open } = search;
-    for (const other of open) other.wander(SLICE_WORK / open.length);
+    if (turnMs < MAX_TURN_MS) {
+      const start = performance.now();
+      for (const other of open) other.takeTurn(false);
+      turnMs = performance.now() - start;
+    } else {
+      for (const other of open) other.wander(SLICE_WORK / open.length);
+    }
     for (const news of await prover.poll()) {
       component.learn(news);
       if (news.end) return news.end === 'done';

@@ -1,9 +1,16 @@
-import { createBudget } from '../../core/budget';
+import { type Budget, createBudget } from '../../core/budget';
 import { type Constraint, type ProgramProgress, solveProgram } from '../../solvers/highs';
+import { Bounds } from './bounds';
+import { entryCount, unweighted, weightOf } from './matrix';
+import { Meter } from './meter';
 import type { ProofNews, ProofTask } from './prover';
 
 /** Taken off a floating-point bound before it is rounded up. */
 const TOLERANCE = 1e-4;
+
+/** With more entries HiGHS may not even solve the relaxation, so subgradient steps go first. */
+const SLOW_RELAXATION = 50_000;
+const SUBGRADIENT_STEPS = 2000;
 
 /** Local search finds the covers, so HiGHS spends its time on the bound. */
 const SETTINGS = {
@@ -43,6 +50,10 @@ export async function runProof(task: ProofTask, tell: (news: ProofNews) => void)
     return solution.status === 'optimal';
   }
 
+  if (entryCount(task.matrix) > SLOW_RELAXATION) {
+    bound = Math.max(bound, lagrangianBound(task, budget.within(budget.remainingMs() / 3)));
+    tell({ bound });
+  }
   const fewestKnown =
     unit > 0 &&
     (bound >= cover.length * unit ||
@@ -57,4 +68,12 @@ export async function runProof(task: ProofTask, tell: (news: ProofNews) => void)
     await minimize(costs, (cost) => base + cost);
   }
   tell({ bound, end: 'done' });
+}
+
+function lagrangianBound({ matrix, cover }: ProofTask, budget: Budget): number {
+  const aim = matrix.unit > 0 ? unweighted(matrix) : matrix;
+  const bounds = new Bounds(matrix.rowIds[matrix.rowCount - 1] + 1);
+  const limit = weightOf(aim, cover);
+  const { bound } = bounds.estimate(aim, limit, 0, SUBGRADIENT_STEPS, new Meter(budget));
+  return Math.min(bound, limit) * (matrix.unit || 1);
 }

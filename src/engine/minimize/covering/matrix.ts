@@ -40,7 +40,8 @@ export function unweighted(matrix: Matrix): Matrix {
   return { ...matrix, unit: 0, weights: new Float64Array(matrix.columnCount).fill(1) };
 }
 
-function transpose({ start, items }: Lists, count: number): Lists {
+/** For each of `count` items, the lists that hold it. */
+export function transpose({ start, items }: Lists, count: number): Lists {
   const listCount = start.length - 1;
   const size = start[listCount];
   const ends = new Int32Array(count + 1);
@@ -59,12 +60,12 @@ function identity(length: number): Int32Array {
   return ids;
 }
 
-/** For callers that pack their own columns. No column may list a row twice. */
-export function matrixOfLists(
-  columns: Lists,
-  { rowCount, costs, fewestFirst }: Omit<CoveringProblem, 'columns'>,
-): Matrix {
-  const columnCount = columns.start.length - 1;
+type Costing = Pick<CoveringProblem, 'costs' | 'fewestFirst'>;
+
+function weigh(
+  columnCount: number,
+  { costs, fewestFirst }: Costing,
+): Pick<Matrix, 'weights' | 'unit'> {
   const weights = new Float64Array(columnCount);
   let total = 0;
   for (let column = 0; column < columnCount; column++) {
@@ -79,6 +80,21 @@ export function matrixOfLists(
     throw new RangeError('The costs are too large to add up exactly.');
   }
   for (let column = 0; column < columnCount; column++) weights[column] += unit;
+  return { weights, unit };
+}
+
+/** The same matrix with other costs. */
+export function withCosts(matrix: Matrix, costing: Costing): Matrix {
+  return { ...matrix, ...weigh(matrix.columnCount, costing) };
+}
+
+/** For callers that pack their own columns. No column may list a row twice. */
+export function matrixOfLists(
+  columns: Lists,
+  { rowCount, ...costing }: Omit<CoveringProblem, 'columns'>,
+): Matrix {
+  const columnCount = columns.start.length - 1;
+  const { weights, unit } = weigh(columnCount, costing);
   const rows = transpose(columns, rowCount);
   for (let row = 0; row < rowCount; row++) {
     if (lengthOf(rows, row) === 0) throw new RangeError(`No column covers row ${row}.`);

@@ -1,4 +1,5 @@
 import type { Budget } from '../../core/budget';
+import { LimitError } from '../../core/errors';
 
 const WORK_BETWEEN_CLOCK_READS = 100_000;
 
@@ -45,5 +46,21 @@ export class Meter {
       this.expired = this.budget.expired();
     }
     return !this.stopped;
+  }
+
+  /** For work that cannot stop half way: throws a LimitError if it may not go on. */
+  charge(work: number): void {
+    if (this.spend(work)) return;
+    throw new LimitError('Working on the cover did not finish in the time allowed.');
+  }
+}
+
+/** The result of some work, or nothing if it ran into a limit. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
   }
 }

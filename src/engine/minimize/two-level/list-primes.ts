@@ -2,8 +2,15 @@ import type { Budget } from '../../core/budget';
 import type { Cube } from '../../core/cube';
 import { InputError, LimitError } from '../../core/errors';
 import type { BooleanFunction } from '../../core/function';
+import { MAX_TABLE_INPUTS } from '../../core/limits';
 import { Meter } from '../covering/meter';
-import { narrowOutput, writeCubes } from './narrow-output';
+import {
+  type NarrowOutput,
+  narrowOutput,
+  type Projection,
+  projectOutput,
+  writeCubes,
+} from './narrow-output';
 import { literalsOf, type PackedCube } from './packed-cubes';
 import { cubeWork, EssentialFinder, forEachPrime } from './primes';
 import type { TwoLevelForm } from './result';
@@ -22,16 +29,41 @@ export interface PrimeList {
   essentialCount: number;
 }
 
-/** The primes of an output's ones, or for a CNF its zeros, but none of don't-cares only. */
+const DEFAULT_LIMIT = 2000;
+
+/**
+ * The primes of an output's ones, or for a CNF its zeros, but none of don't-cares only. The output
+ * may use up to 20 inputs.
+ */
 export function listPrimes(
   fn: BooleanFunction,
-  { output, form, limit = 2000 }: PrimeListOptions,
+  { output, form, limit = DEFAULT_LIMIT }: PrimeListOptions,
   budget: Budget,
 ): PrimeList {
+  return listTablePrimes(narrowOutput(project(fn, output), form, budget), limit, budget);
+}
+
+/** `listPrimes` for an output of any width. */
+export async function listAnyPrimes(
+  fn: BooleanFunction,
+  { output, form, limit = DEFAULT_LIMIT }: PrimeListOptions,
+  budget: Budget,
+): Promise<PrimeList> {
+  const projection = project(fn, output);
+  if (projection.mentioned.length <= MAX_TABLE_INPUTS) {
+    return listTablePrimes(narrowOutput(projection, form, budget), limit, budget);
+  }
+  return (await import('../shared/wide-primes')).listWidePrimes(projection, form, limit, budget);
+}
+
+function project(fn: BooleanFunction, output: number): Projection {
   if (fn.outputs[output] === undefined) {
     throw new InputError(`There is no output ${output}; expected 0 to ${fn.outputs.length - 1}.`);
   }
-  const narrow = narrowOutput(fn, output, form, budget);
+  return projectOutput(fn, output);
+}
+
+function listTablePrimes(narrow: NarrowOutput, limit: number, budget: Budget): PrimeList {
   const { table } = narrow;
   const meter = new Meter(budget);
   // The primes are generated twice and not stored: there can be a hundred million.

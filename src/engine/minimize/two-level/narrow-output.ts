@@ -1,13 +1,13 @@
 import { BIT_PATTERNS, type Bits, createBits, hasBit, setBit } from '../../core/bits';
 import type { Budget } from '../../core/budget';
-import type { Cube } from '../../core/cube';
+import { type Cube, maskOfCube } from '../../core/cube';
 import { LimitError } from '../../core/errors';
 import { type BooleanFunction, type Gate, selectOutputs } from '../../core/function';
 import { MAX_TABLE_INPUTS } from '../../core/limits';
 import { liveSignals } from '../../core/network';
 import { tabulate } from '../../core/tabulate';
 import { complementTable, type TruthTable } from '../../core/truth-table';
-import { freeOf, type PackedCube, valueOf } from './packed-cubes';
+import { freeOf, packCube, type PackedCube, valueOf } from './packed-cubes';
 import type { TwoLevelForm } from './result';
 
 /** One output, tabulated on the inputs that it depends on. */
@@ -20,17 +20,28 @@ export interface NarrowOutput {
   width: number;
 }
 
+/** One output, as a function of just the inputs that its body mentions. */
+export interface Projection {
+  narrow: BooleanFunction;
+  /** The function's input for each of those, ascending. */
+  mentioned: number[];
+  /** The number of the function's inputs. */
+  width: number;
+}
+
+export function projectOutput(fn: BooleanFunction, output: number): Projection {
+  return { ...dropUnmentioned(selectOutputs(fn, [output])), width: fn.inputs.length };
+}
+
 export function narrowOutput(
-  fn: BooleanFunction,
-  output: number,
+  { narrow, mentioned, width }: Projection,
   form: TwoLevelForm,
   budget: Budget,
 ): NarrowOutput {
-  const { narrow, mentioned } = dropUnmentioned(selectOutputs(fn, [output]));
   const n = mentioned.length;
   if (n > MAX_TABLE_INPUTS) {
     throw new LimitError(
-      `Minimising takes outputs of up to ${MAX_TABLE_INPUTS} inputs; ${fn.outputs[output]} uses ${n}.`,
+      `This takes outputs of up to ${MAX_TABLE_INPUTS} inputs; ${narrow.outputs[0]} uses ${n}.`,
     );
   }
   let [table] = tabulate(narrow, budget);
@@ -41,14 +52,16 @@ export function narrowOutput(
     table = { n: m, on: dropBit(table.on, m, bit), dc: dropBit(table.dc, m, bit) };
     return false;
   });
-  return {
-    table: form === 'cnf' ? complementTable(table) : table,
-    support,
-    width: fn.inputs.length,
-  };
+  return { table: form === 'cnf' ? complementTable(table) : table, support, width };
 }
 
 const [ZERO, ONE, DASH] = [...'01-'].map((letter) => letter.charCodeAt(0));
+
+/** A cube over all the function's inputs as a cube of the table. */
+export function readCube({ support }: NarrowOutput, cube: Cube): PackedCube {
+  const { care, value } = maskOfCube(support.map((input) => cube[input]).join(''));
+  return packCube(~care & (2 ** support.length - 1), value);
+}
 
 /** Writes cubes of the table over all the function's inputs, in the order of `compareCubes`. */
 export function writeCubes({ support, width }: NarrowOutput, cubes: readonly PackedCube[]): Cube[] {
@@ -76,7 +89,7 @@ export function writeCubes({ support, width }: NarrowOutput, cubes: readonly Pac
   return written;
 }
 
-function dropUnmentioned(fn: BooleanFunction): { narrow: BooleanFunction; mentioned: number[] } {
+function dropUnmentioned(fn: BooleanFunction): Omit<Projection, 'width'> {
   const { body, outputs } = fn;
   const all = fn.inputs.map((_, input) => input);
   if (body.kind === 'table') return { narrow: fn, mentioned: all };

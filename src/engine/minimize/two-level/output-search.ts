@@ -1,61 +1,64 @@
 import { createBits } from '../../core/bits';
-import { type Budget, createBudget } from '../../core/budget';
+import type { Budget } from '../../core/budget';
 import type { Cube } from '../../core/cube';
-import { enumerateMatrix } from '../covering/enumerate';
-import { solveMatrix } from '../covering/solve';
+import { proveMatrix } from '../covering/prove';
 import { irredundantCover } from './isop';
-import { type NarrowOutput, writeCubes } from './narrow-output';
+import { type NarrowOutput, readCube, writeCubes } from './narrow-output';
+import type { OutputMinimizer, OutputStart } from './output-minimizer';
 import { forEachWord, literalsOf, type PackedCube } from './packed-cubes';
 import { buildPrimeChart, type PrimeChart } from './prime-chart';
-import { MAX_SOLUTIONS, type OutputCover } from './result';
+import type { OutputCover } from './result';
+import { listSolutions } from './solutions';
 
-/** Fewer covers are listed when they would hold more cubes than this, to stay cheap to send. */
-const MAX_LISTED_CUBES = 250_000;
-/** How long the covers found may take to write out once the time for counting has ended. */
-const LISTING_GRACE_MS = 100;
 /** A chart of more entries than this is built again for each turn, to save memory. */
 const MAX_KEPT_ENTRIES = 50_000;
 
-/** The minimisation of one output. It holds a valid cover from the start. */
-export class OutputSearch {
+/** The minimisation of one output that is held as a table. */
+export class OutputSearch implements OutputMinimizer {
   proved = false;
   /** A turn no longer than this will not build its chart; infinite if that is too large. */
   tooShortMs = 0;
   countExact = false;
+  lowerBound: number;
   private readonly name: string;
   private readonly output: NarrowOutput;
   private cubes: PackedCube[];
   private literals: number;
-  private lowerBound: number;
   private chart?: PrimeChart;
   /** The solver's last answer, as columns of the chart. */
   private columns?: number[];
-  private turns = 0;
+  /** It carries on from an earlier answer. */
+  private readonly resumed: boolean;
+  private seed: number;
   private written?: Cube[];
   private others: Cube[][] = [];
   private count = 1;
 
-  constructor(name: string, output: NarrowOutput) {
+  constructor(name: string, output: NarrowOutput, { cover, seed }: OutputStart) {
+    this.seed = seed;
     this.name = name;
     this.output = output;
     this.cubes = irredundantCover(output.table);
     this.literals = this.countLiterals(this.cubes);
     this.lowerBound = Math.min(1, this.cubes.length);
     this.proved = this.countExact = this.literals === 0;
+    const given = cover?.map((cube) => readCube(output, cube));
+    if (given && this.matches(given)) this.consider(given);
+    this.resumed = given !== undefined;
   }
 
   get terms(): number {
     return this.cubes.length;
   }
 
-  improve(fast: boolean, budget: Budget, improved: () => void): void {
+  async improve(fast: boolean, budget: Budget, improved: () => void): Promise<void> {
     const chart = this.loadChart(budget);
     if (!chart) return;
-    const { status, columns } = solveMatrix(
+    const { status, columns } = await proveMatrix(
       chart.matrix,
       {
-        initial: this.columns,
-        seed: ++this.turns,
+        initial: this.columns ?? (this.resumed ? columnsOf(chart, this.cubes) : undefined),
+        seed: ++this.seed,
         firstAnswer: fast,
         onImprove: ({ columns, lowerBound }) => {
           this.lowerBound = Math.max(this.lowerBound, chart.essentials.length + lowerBound);
@@ -70,23 +73,18 @@ export class OutputSearch {
     this.proved = status === 'minimum';
   }
 
-  /** Lists and counts the covers that are as good as a proved one. */
   enumerate(budget: Budget): void {
     const chart = this.columns && this.loadChart(budget);
     if (!chart || !this.columns) return;
-    const limit = Math.min(MAX_SOLUTIONS, Math.ceil(MAX_LISTED_CUBES / this.terms));
-    const { covers, count, exact } = enumerateMatrix(
+    const write = (columns: number[]): Cube[] => this.write(cubesOf(chart, columns));
+    const { others, count, exact } = listSolutions(
       chart.matrix,
-      { optimal: this.columns, limit },
+      this.columns,
+      this.terms,
+      write,
       budget,
     );
-    // Covers share most of their cubes, so each cube is written once.
-    const texts = new Map<Cube, Cube>();
-    const intern = (cube: Cube): Cube => texts.get(cube) ?? (texts.set(cube, cube), cube);
-    const writing = createBudget(budget.remainingMs() + LISTING_GRACE_MS);
-    for (let i = 1; i < covers.length && !writing.expired(); i++) {
-      this.others.push(this.write(cubesOf(chart, covers[i])).map(intern));
-    }
+    this.others = others;
     this.count = count;
     this.countExact = exact;
   }
@@ -127,12 +125,16 @@ export class OutputSearch {
     this.written = undefined;
   }
 
-  /** Checks a cover against the table, and writes it out. */
-  private write(cubes: readonly PackedCube[]): Cube[] {
+  private matches(cubes: readonly PackedCube[]): boolean {
     const { n, on, dc } = this.output.table;
     const covered = createBits(n);
     for (const cube of cubes) forEachWord(cube, (word, rows) => (covered[word] |= rows));
-    if (covered.some((word, i) => ((word ^ on[i]) & ~dc[i]) !== 0)) {
+    return covered.every((word, i) => ((word ^ on[i]) & ~dc[i]) === 0);
+  }
+
+  /** Checks a cover against the table, and writes it out. */
+  private write(cubes: readonly PackedCube[]): Cube[] {
+    if (!this.matches(cubes)) {
       throw new Error(`The cover found for ${this.name} does not match the function.`);
     }
     return writeCubes(this.output, cubes);
@@ -141,4 +143,9 @@ export class OutputSearch {
 
 function cubesOf({ essentials, primes }: PrimeChart, columns: readonly number[]): PackedCube[] {
   return essentials.concat(columns.map((column) => primes[column]));
+}
+
+function columnsOf({ primes }: PrimeChart, cubes: readonly PackedCube[]): number[] {
+  const wanted = new Set(cubes);
+  return [...primes.keys()].filter((column) => wanted.has(primes[column]));
 }

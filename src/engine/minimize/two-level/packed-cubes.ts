@@ -43,3 +43,9 @@ export function forEachWord(cube: PackedCube, visit: (word: number, rows: number
     subset = (subset - high) & high;
   } while (subset !== 0);
 }
+
+/** Inserts a 0 into `index` at each bit of `gaps`. */
+export function spread(index: number, gaps: number): number {
+  for (; gaps !== 0; gaps &= gaps - 1) index += index & -(gaps & -gaps);
+  return index;
+}

@@ -2,7 +2,7 @@ import { BIT_PATTERNS, type Bits, createBits, lowestBit, unionBits } from '../..
 import type { Budget } from '../../core/budget';
 import type { TruthTable } from '../../core/truth-table';
 import { Meter } from '../covering/meter';
-import { forEachWord, packCube, type PackedCube, WORD_CUBES } from './packed-cubes';
+import { forEachWord, packCube, type PackedCube, spread, WORD_CUBES } from './packed-cubes';
 
 /**
  * Visits every prime implicant that holds a one, in a fixed order. False if the budget ended first
@@ -84,12 +84,6 @@ export function forEachPrime(
   }
 
   return descend(0, 0, 0);
-}
-
-/** Inserts a 0 into `index` at each bit of `gaps`. */
-function spread(index: number, gaps: number): number {
-  for (; gaps !== 0; gaps &= gaps - 1) index += index & -(gaps & -gaps);
-  return index;
 }
 
 /** Finds the essential primes: those that hold a one that no other prime holds. */

@@ -6,6 +6,36 @@ export type TwoLevelForm = 'dnf' | 'cnf';
 /** The most equally minimal covers that are listed for one output. */
 export const MAX_SOLUTIONS = 1000;
 
+export interface TwoLevelOptions {
+  form: TwoLevelForm;
+  /** Lets outputs share terms. */
+  shared?: boolean;
+  /** Also lists and counts the equally minimal covers; not with `shared`. */
+  all?: boolean;
+  /** Stops at the first good answer. */
+  fast?: boolean;
+  /** An earlier answer for the same function, to carry on from. A wrong cover is passed over. */
+  initial?: TwoLevelStart;
+}
+
+export interface TwoLevelStart {
+  outputs: readonly { cover: Cube[] }[];
+  history?: readonly HistoryPoint[];
+}
+
+export interface HistoryPoint {
+  ms: number;
+  terms: number;
+  lowerBound: number;
+}
+
+/** One term, and the outputs that it feeds, ascending. */
+export interface SharedRow {
+  cube: Cube;
+  outputs: number[];
+}
+
+/** With `shared`: the terms that feed the output, the status of the whole, and a bound of 0. */
 export interface OutputCover {
   name: string;
   /** Sorted by `compareCubes`. For a CNF, the cubes of zeros that the clauses exclude. */
@@ -23,7 +53,10 @@ export interface OutputCover {
   solutionCountExact?: boolean;
 }
 
-/** The figures are sums over the outputs. */
+/**
+ * The figures are sums over the outputs. With `shared` they count each distinct term once, and
+ * `minimum` means fewest terms.
+ */
 export interface TwoLevelResult {
   form: TwoLevelForm;
   status: Status;
@@ -32,4 +65,8 @@ export interface TwoLevelResult {
   /** On the terms. */
   lowerBound: number;
   outputs: OutputCover[];
+  /** With `shared`; sorted by `compareCubes`. */
+  rows?: SharedRow[];
+  /** At most 200 points, in order of time. The last is this answer. */
+  history: HistoryPoint[];
 }

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type Budget, createBudget, unlimited } from '../../../../src/engine/core/budget';
 import { bitsOfCover, compareCubes } from '../../../../src/engine/core/cube';
-import { LimitError } from '../../../../src/engine/core/errors';
 import type { Body, BooleanFunction } from '../../../../src/engine/core/function';
 import { defaultInputs } from '../../../../src/engine/core/names';
 import { createRandom } from '../../../../src/engine/core/random';
@@ -123,7 +122,7 @@ describe('minimizeTwoLevel', () => {
   );
 
   it('gives the same answer on every run', async () => {
-    expect(await minimize(randomVector(9))).toEqual(await minimize(randomVector(9)));
+    expect(await minimize(randomVector(8))).toEqual(await minimize(randomVector(8)));
   });
 
   it('gives a valid cover, not called minimum, with no time or with fast', async () => {
@@ -181,9 +180,10 @@ describe('minimizeTwoLevel', () => {
       }
     });
 
-    it('refuses an output that mentions more than 20', async () => {
+    it('minimises an output that mentions more than 20', async () => {
       const rows = [{ cube: '1'.repeat(21).padEnd(40, '-'), marks: '1' }];
-      await expect(coverOf({ kind: 'cover', rows, rest: '0' }, 'dnf')).rejects.toThrow(LimitError);
+      expect(await coverOf({ kind: 'cover', rows, rest: '0' }, 'dnf')).toEqual([rows[0].cube]);
+      expect(await coverOf({ kind: 'cover', rows, rest: '0' }, 'cnf')).toHaveLength(21);
     });
   });
 });

@@ -1,0 +1,96 @@
+import type { Budget } from '../../core/budget';
+import { type Random, shuffle } from '../../core/random';
+import { attempt } from '../covering/meter';
+import { solveMatrix } from '../covering/solve';
+import { ContainmentTree } from '../cubes/containment';
+import { byLiterals, choiceAmong, coverFrom, splitEssentials } from './choice';
+import { compacted, type Cover, coverOf, ESSENTIAL } from './cover';
+import { Heuristic } from './heuristic';
+import type { Specification } from './specification';
+
+/** The pool starts again once it has this many primes for each term, or its chart this many entries. */
+const MAX_PRIMES_PER_TERM = 40;
+const MAX_ENTRIES = 500_000;
+/** The most work for the chart of one round: some 0.2 s. */
+const MAX_CHART_WORK = 1e8;
+/** The primes that each term's reduction is expanded to in one round. */
+const EXPANSIONS = 2;
+
+/**
+ * For when the primes are too many to list. Each round reduces and expands the cover in random
+ * ways, keeps every prime that it meets, and gives the pool to the covering solver.
+ */
+export class PoolSearch {
+  private readonly spec: Specification;
+  private readonly random: Random;
+  private readonly heuristic: Heuristic;
+  private rounds = 0;
+  private pool?: ContainmentTree;
+
+  constructor(spec: Specification, cover: Cover, random: Random) {
+    this.spec = spec;
+    this.random = random;
+    this.heuristic = new Heuristic(spec, compacted(cover));
+  }
+
+  /** A cover of no more terms than the last. After a LimitError this search must be dropped. */
+  round(budget: Budget): Cover {
+    const { spec, heuristic, random } = this;
+    const pool = (this.pool ??= new ContainmentTree(spec.newCover(), spec.meter));
+    const keep = (data: Int32Array, at: number): void => {
+      if (pool.find(data, at) < 0) pool.add(data, at);
+    };
+    const before = compacted(heuristic.cover);
+    this.gasp(keep);
+    heuristic.reducer.reduceAll(
+      heuristic.cover,
+      shuffle(Int32Array.from(before.states.keys()), random),
+    );
+    heuristic.expand(random);
+    const worse = heuristic.cover.cubes.count > before.cubes.count;
+    const [, other] = splitEssentials(worse ? heuristic.cover : before);
+    for (let i = 0; i < other.count; i++) keep(other.data, i * other.words);
+    if (worse) heuristic.cover = before;
+
+    // Cubes that overlap heavily can have a vast chart. The round then rests on its expansion.
+    spec.meter.allow(MAX_CHART_WORK);
+    const choice = attempt(() => choiceAmong(spec, pool, heuristic.cover));
+    spec.meter.allow(Infinity);
+    if (!choice) {
+      this.pool = undefined;
+      return compacted(heuristic.cover);
+    }
+    const options = { initial: choice.columns, seed: random.word(), firstAnswer: true };
+    const { columns } = solveMatrix(byLiterals(choice), options, budget);
+    heuristic.cover = coverFrom(choice, columns);
+    const crowded = pool.cubes.count > MAX_PRIMES_PER_TERM * other.count;
+    if (crowded || choice.matrix.columns.items.length > MAX_ENTRIES) this.pool = undefined;
+    return compacted(heuristic.cover);
+  }
+
+  /**
+   * Espresso's LAST_GASP: each cube is reduced as if it went first, and expanded towards the others.
+   * Every other round a cube is first cut into one piece for each output, so that several primes
+   * can share it out between them.
+   */
+  private gasp(keep: (data: Int32Array, at: number) => void): void {
+    const { cover, reducer, expander } = this.heuristic;
+    const inPieces = this.rounds++ % 2 === 1;
+    const [reduced, pieces] = [this.spec.newCover(), this.spec.newCover()];
+    cover.states.forEach((state, index) => {
+      if (state === ESSENTIAL || !reducer.shrink(cover, index)) return;
+      reduced.push(reducer.hull, 0);
+      for (const output of inPieces ? reduced.outputsOf(reduced.count - 1) : []) {
+        reducer.shrinkFor(output);
+        pieces.push(reducer.hull, 0);
+      }
+    });
+    const { count } = reduced;
+    const targets = coverOf(reduced.pushAll(pieces));
+    for (let i = 0; i < EXPANSIONS * count; i++) {
+      const index = i >= count && inPieces ? count + this.random.below(pieces.count) : i % count;
+      expander.expand(targets, index, this.random);
+      keep(expander.cube, 0);
+    }
+  }
+}

@@ -1,0 +1,204 @@
+import { type Budget, createBudget } from '../../core/budget';
+import { createRandom, type Random } from '../../core/random';
+import { attempt, Meter } from '../covering/meter';
+import { proveMatrix } from '../covering/prove';
+import { solveMatrix } from '../covering/solve';
+import { ContainmentTree } from '../cubes/containment';
+import type { CubeList } from '../cubes/cube-list';
+import { byLiterals, type Choice, choiceAmong, coverFrom, splitEssentials } from './choice';
+import { compacted, compareCost, type Cover, coverOf, ESSENTIAL, indicesWhere } from './cover';
+import { Heuristic } from './heuristic';
+import { PoolSearch } from './pool';
+import { sharedPrimes } from './primes';
+import type { Problem } from './read';
+import type { Specification } from './specification';
+import { realises } from './verify';
+import { WitnessSearch } from './witnesses';
+
+const MAX_PRIMES = 400_000;
+/** The share of a turn that listing the primes and building their chart may take. */
+const CHART_SHARE = 0.4;
+/** The time for saving literals once the terms are settled, where they are not part of the proof. */
+const LITERALS_MS = 300;
+/** The first answer takes further rounds over a pool while they save this share of the terms. */
+const WORTHWHILE_GAIN = 0.03;
+/** The first search for witnesses ends after this many sweeps that add none. */
+const STALE_SWEEPS = 8;
+/** The time kept back for checking and writing the answer: for each term, and at most this share. */
+const WRITING_MS_PER_TERM = 0.03;
+const WRITING_SHARE = 0.25;
+/** How far making a cover sparse and checking it may each overrun the budget. */
+const GRACE_MS = 80;
+
+export interface SearchOptions {
+  /** `minimum` also means fewest literals. */
+  literalsCount: boolean;
+  seed: number;
+}
+
+/** The minimisation of a function held as cubes. It has a valid cover from the start. */
+export class CubeSearch {
+  lowerBound = 0;
+  proved = false;
+  /** The chart of all the primes, once it is built. */
+  choice?: Choice;
+  /** The answer: the best cover that is known to be right. */
+  checked: CubeList;
+  private readonly spec: Specification;
+  private readonly literalsCount: boolean;
+  private readonly random: Random;
+  private best: Cover;
+  /** `best` is prime and irredundant, and its essential primes are marked. */
+  private settled = false;
+  private lastChecked?: Cover;
+  private witnesses?: WitnessSearch;
+  /** A turn no longer than this will not build the chart. */
+  private tooShortMs = 0;
+
+  constructor({ spec, start }: Problem, { literalsCount, seed }: SearchOptions) {
+    this.random = createRandom(seed);
+    this.spec = spec;
+    this.literalsCount = literalsCount;
+    this.checked = start;
+    this.best = this.lastChecked = coverOf(start);
+    this.proved = start.count === 0;
+  }
+
+  get terms(): number {
+    return Math.min(this.best.cubes.count, this.checked.count);
+  }
+
+  /** Carries on from a cover that was found elsewhere, if it is right and no worse. */
+  adopt(cubes: CubeList, budget: Budget): void {
+    if (compareCost(cubes, this.checked) > 0) return;
+    if (!this.metered(budget, () => realises(this.spec, cubes))) return;
+    this.checked = cubes;
+    this.best = this.lastChecked = coverOf(cubes);
+  }
+
+  /** Searches until it has a proof, or only the time for checking and writing the answer is left. */
+  async improve(fast: boolean, whole: Budget, improved: () => void): Promise<void> {
+    const reserve = Math.min(WRITING_MS_PER_TERM * this.terms, WRITING_SHARE * whole.remainingMs());
+    const budget = whole.within(whole.remainingMs() - reserve);
+    if (this.proved || budget.expired()) return;
+    if (!this.settled) this.runHeuristic(budget);
+    improved();
+    if (fast || this.proved || !this.settled) return;
+    if (!this.literalsCount)
+      this.seekWitnesses(STALE_SWEEPS, budget.within(budget.remainingMs() / 10));
+    if (this.proved) return;
+    if (!this.choice && budget.remainingMs() > this.tooShortMs) {
+      this.tooShortMs = 2 * budget.remainingMs();
+      const turn = budget.within(CHART_SHARE * budget.remainingMs());
+      this.choice = this.metered(turn, () => this.chartAllPrimes());
+    }
+    if (this.choice) await this.solveChart(this.choice, budget, improved);
+    else this.searchPool(budget, improved);
+  }
+
+  /** Makes the best cover sparse, checks it and puts it in `checked`, if there is time. */
+  check(budget: Budget): void {
+    const { spec, best } = this;
+    if (best === this.lastChecked) return;
+    const heuristic = new Heuristic(spec, compacted(best));
+    const spare = (share: number): Budget => createBudget(share * budget.remainingMs() + GRACE_MS);
+    if (spec.outputs.length > 1) this.metered(spare(0.3), () => heuristic.makeSparse());
+    const { cubes } = compacted(heuristic.cover);
+    const right = this.metered(spare(0.7), () => realises(spec, cubes));
+    if (right === undefined) return;
+    if (!right) throw new Error('The cover found does not match the function.');
+    this.lastChecked = best;
+    if (compareCost(cubes, this.checked) <= 0) this.checked = cubes;
+  }
+
+  /** Whether `checked` is the proved cover. */
+  get isMinimum(): boolean {
+    return this.proved && compareCost(this.checked, this.best.cubes) <= 0;
+  }
+
+  /** Runs some work on the function until it ends or meets a limit. */
+  private metered<Result>(budget: Budget, work: () => Result): Result | undefined {
+    const outer = this.spec.meter;
+    this.spec.meter = new Meter(budget);
+    const result = attempt(work);
+    this.spec.meter = outer;
+    return result;
+  }
+
+  /** A tie goes to the newcomer, so that a proved cover is the solver's own. */
+  private consider(cover: Cover): void {
+    if (compareCost(cover.cubes, this.best.cubes) <= 0) this.best = cover;
+  }
+
+  raiseBound(bound: number): void {
+    this.lowerBound = Math.max(this.lowerBound, bound);
+    if (!this.literalsCount) this.proved = this.lowerBound >= this.terms;
+  }
+
+  private runHeuristic(budget: Budget): void {
+    const heuristic = new Heuristic(this.spec, compacted(this.best));
+    this.metered(budget, () => {
+      heuristic.minimize();
+      this.settled = true;
+    });
+    this.best = compacted(heuristic.cover);
+    if (!this.settled) return;
+    const others = indicesWhere(this.best, (state) => state !== ESSENTIAL).length;
+    this.proved = others === 0;
+    this.raiseBound(this.best.cubes.count - Math.max(0, others - 1));
+    if (this.proved) return;
+    this.metered(budget, () => {
+      const pool = new PoolSearch(this.spec, this.best, this.random);
+      for (let before = Infinity; !this.proved && this.terms < (1 - WORTHWHILE_GAIN) * before;) {
+        before = this.terms;
+        this.consider(pool.round(budget));
+        this.raiseBound(this.lowerBound);
+      }
+    });
+  }
+
+  /** Raises the bound without the primes, until so many sweeps in a row have not. */
+  private seekWitnesses(patience: number, budget: Budget): void {
+    const witnesses = (this.witnesses ??= new WitnessSearch(this.spec, this.random));
+    this.metered(budget, () => witnesses.search(this.best, patience));
+    this.raiseBound(witnesses.bound);
+  }
+
+  private chartAllPrimes(): Choice {
+    const { spec, best } = this;
+    const primes = sharedPrimes(spec, splitEssentials(best)[1], MAX_PRIMES);
+    return choiceAmong(spec, new ContainmentTree(primes, spec.meter), best);
+  }
+
+  private async solveChart(choice: Choice, budget: Budget, improved: () => void): Promise<void> {
+    const hear = ({ columns, lowerBound }: { columns: number[]; lowerBound: number }): void => {
+      choice.columns = columns;
+      this.consider(coverFrom(choice, columns));
+      this.raiseBound(choice.essentials.count + lowerBound);
+      improved();
+    };
+    const options = { initial: choice.columns, seed: this.random.word(), onImprove: hear };
+    if (this.literalsCount) {
+      const { status } = await proveMatrix(byLiterals(choice), options, budget);
+      this.proved = status === 'minimum';
+      return;
+    }
+    const reserve = Math.min(LITERALS_MS, budget.remainingMs() / 20);
+    await proveMatrix(choice.matrix, options, budget.within(budget.remainingMs() - reserve));
+    const last = { ...options, initial: choice.columns };
+    solveMatrix(byLiterals(choice), last, budget.within(LITERALS_MS));
+  }
+
+  /** Takes turns between better covers and better bounds, with a third of the time for the bounds. */
+  private searchPool(budget: Budget, improved: () => void): void {
+    this.metered(budget, () => {
+      const pool = new PoolSearch(this.spec, this.best, this.random);
+      while (!this.proved && !budget.expired()) {
+        const start = performance.now();
+        this.consider(pool.round(budget));
+        this.seekWitnesses(Infinity, budget.within((performance.now() - start) / 2));
+        improved();
+      }
+    });
+  }
+}

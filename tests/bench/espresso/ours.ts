@@ -1,0 +1,46 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import type { TwoLevelResult } from '../../../src/engine/minimize/two-level/result';
+import { type Answer, checkedAnswer, type Circuit } from './answer';
+
+export interface OurAnswer extends Answer {
+  lowerBound: number;
+  proved: boolean;
+  /** The peak memory of the whole process. */
+  megabytes: number;
+}
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("maxRSS",process.resourceUsage().maxRSS))';
+
+/** Builds the command line into a folder, and returns its entry. */
+export async function buildCommand(folder: string): Promise<string> {
+  const outDir = join(folder, 'cli');
+  await build({ logLevel: 'error', build: { ssr: 'src/cli/main.ts', outDir } });
+  writeFileSync(join(outDir, 'package.json'), '{ "type": "module" }');
+  return join(outDir, 'main.js');
+}
+
+/** Runs `minimize --shared` on the circuits in one process. The times include reading the files. */
+export function runOurs(entry: string, circuits: Circuit[], flags: string[]): OurAnswer[] {
+  const command = ['minimize', '--shared', '--json', ...flags, ...circuits.map(({ path }) => path)];
+  const child = spawnSync(process.execPath, ['--import', REPORT_MEMORY, entry, ...command], {
+    maxBuffer: 2 ** 29,
+    encoding: 'utf8',
+  });
+  if (child.status !== 0) throw new Error(child.stderr);
+  const megabytes = Number(/maxRSS (\d+)\s*$/.exec(child.stderr)?.[1]) / 1024;
+  const lines = child.stdout.trim().split('\n');
+  return circuits.map((circuit, i) => {
+    const result: Required<TwoLevelResult> & { ms: number } = JSON.parse(lines[i]);
+    const rows = result.rows.map(({ cube, outputs }) => ({
+      cube,
+      marks: circuit.fn.outputs.map((_, output) => Number(outputs.includes(output))).join(''),
+    }));
+    const { lowerBound, status, ms } = result;
+    const answer = checkedAnswer(circuit, rows, ms, 'boolean-explorer');
+    return { ...answer, lowerBound, proved: status === 'minimum', megabytes };
+  });
+}
