@@ -1,0 +1,152 @@
+import type { Budget } from '../../core/budget';
+import type { Cube } from '../../core/cube';
+import { InputError, LimitError } from '../../core/errors';
+import type { Explanation } from '../../core/explanation';
+import type { BooleanFunction } from '../../core/function';
+import { CLASSES, type ClassId, DEFAULT_DEGREE, POST_CLASSES } from './catalogue';
+import { type Certificate, cubesOf, type Finding, undecided } from './certificate';
+import { type Completeness, completeness } from './completeness';
+import { note } from './explain/phrases';
+import { explainFinding } from './explain/verdict';
+import { Inquiry } from './inquiry';
+import { withOutput } from './subject/build';
+import { openSubject } from './subject/open';
+
+export interface ClassifyOptions {
+  output: number;
+  /** The k of `degreeAtMost`. */
+  degree?: number;
+  /** Just these classes, and not completeness. */
+  only?: readonly ClassId[];
+  /** False leaves out the `apply` blocks. */
+  extensions?: boolean;
+}
+
+export interface Verdict {
+  holds: boolean | null;
+  certificate: Certificate;
+  explanation: Explanation;
+  /** What to light in the other views. */
+  points?: Cube[];
+}
+
+export interface Classification {
+  /** The output has don't-cares, so each class means "has an extension in". */
+  partial: boolean;
+  degree: number;
+  /** A result offered on the way lacks those still to come. */
+  classes: Partial<Record<ClassId, Verdict>>;
+  complete?: Completeness;
+  /** Of all the outputs as a set of gates, if there are several. */
+  completeTogether?: Completeness;
+}
+
+const MAX_LIT = 256;
+/** Every class gets a short turn before any gets a long one. */
+const TURNS_MS = [100, Infinity, Infinity];
+
+/** The inquiry into an output, or the reason that it could not be opened in time. */
+function open(
+  fn: BooleanFunction,
+  output: number,
+  degree: number,
+  budget: Budget,
+): Inquiry | string {
+  try {
+    budget.check('The search');
+    return new Inquiry(openSubject(fn, output, budget), degree);
+  } catch (error) {
+    if (error instanceof LimitError) return error.message;
+    throw error;
+  }
+}
+
+function applyBlock(
+  fn: BooleanFunction,
+  output: number,
+  extension: () => BooleanFunction,
+  budget: Budget,
+): Explanation {
+  try {
+    budget.check('Building the extension');
+    return [
+      {
+        kind: 'apply',
+        label: 'Apply this extension',
+        fn: withOutput(fn, output, extension(), budget),
+      },
+    ];
+  } catch (error) {
+    if (error instanceof LimitError) return [note(error.message)];
+    throw error;
+  }
+}
+
+/** Every class of one output, each with a certificate. What is not settled in time is undecided. */
+export function classify(
+  fn: BooleanFunction,
+  { output, degree = DEFAULT_DEGREE, only, extensions = true }: ClassifyOptions,
+  budget: Budget<Classification>,
+): Classification {
+  if (!Number.isInteger(degree) || degree < 0)
+    throw new InputError(`The degree is ${degree}; expected a whole number from 0 up.`);
+  const ids = CLASSES.map(({ id }) => id).filter((id) => only?.includes(id) ?? true);
+  const inquiry = open(fn, output, degree, budget);
+  const partial = typeof inquiry !== 'string' && !inquiry.subject.total;
+  const result: Classification = { partial, degree, classes: {} };
+  const setting = { names: fn.inputs, partial, degree };
+  const findings = new Map<ClassId, Finding>();
+  const attempt = (id: ClassId, share: Budget): Finding =>
+    typeof inquiry === 'string' ? undecided(inquiry) : inquiry.attempt(id, share);
+
+  function record(id: ClassId, finding: Finding): void {
+    const { holds, certificate } = finding;
+    const explanation = explainFinding(id, finding, setting);
+    if (finding.holds && partial && extensions)
+      explanation.push(...applyBlock(fn, output, finding.extension, budget));
+    const points = cubesOf(certificate).slice(0, MAX_LIT);
+    result.classes[id] = { holds, certificate, explanation, ...(points.length > 0 && { points }) };
+    budget.offer(() => ({ ...result, classes: { ...result.classes } }));
+  }
+
+  let waiting = ids;
+  for (const turn of TURNS_MS) {
+    waiting = waiting.filter((id, place, all) => {
+      const share = budget.within(
+        Math.min(turn, budget.remainingMs() / (all.length - place + (only ? 0 : 1))),
+      );
+      const finding = attempt(id, share);
+      findings.set(id, finding);
+      if (finding.holds === null && share.expired()) return true;
+      record(id, finding);
+      return false;
+    });
+  }
+  for (const id of waiting) record(id, findings.get(id)!);
+  result.classes = Object.fromEntries(ids.map((id) => [id, result.classes[id]]));
+  if (only) return result;
+
+  const own = (id: ClassId): boolean | null => findings.get(id)!.holds;
+  result.complete = completeness(
+    1,
+    (_, id) => own(id),
+    () => partial,
+  );
+  if (fn.outputs.length > 1) {
+    const others = new Map<number, Record<string, boolean | null>>();
+    let anyPartial = partial;
+    const postClasses = (other: number): Record<string, boolean | null> => {
+      const opened = open(fn, other, degree, budget);
+      if (typeof opened === 'string') return {};
+      anyPartial ||= !opened.subject.total;
+      return Object.fromEntries(POST_CLASSES.map((id) => [id, opened.attempt(id, budget).holds]));
+    };
+    const holds = (other: number, id: ClassId): boolean | null => {
+      if (other === output || own(id) === false) return own(id);
+      if (!others.has(other)) others.set(other, postClasses(other));
+      return others.get(other)![id] ?? null;
+    };
+    result.completeTogether = completeness(fn.outputs.length, holds, () => anyPartial);
+  }
+  return result;
+}

@@ -1,0 +1,148 @@
+import type { Budget } from '../../../core/budget';
+import { type Cube, literalCount } from '../../../core/cube';
+import { type Finding, no, outside, type ProofOf, yes } from '../certificate';
+import { mapDigits } from '../points';
+import { type Subject, TASK } from '../subject/subject';
+import type { DnfFinding } from './dnf-classes';
+import { findRegular, lexicographic } from './regular';
+
+/** A positive term; the first input is the highest bit of `set`. */
+interface Term {
+  cube: Cube;
+  set: bigint;
+  degree: number;
+}
+
+const MAX_REMEMBERED_BYTES = 50_000_000;
+
+function termOf(cube: Cube): Term {
+  return { cube, set: BigInt(`0b0${cube.replaceAll('-', '0')}`), degree: literalCount(cube) };
+}
+
+const unionOf = (terms: readonly Term[]): bigint => terms.reduce((all, { set }) => all | set, 0n);
+
+/** The inputs that are all that some earlier term has beyond this one. */
+function shadowOf(earlier: readonly Term[], term: Term): bigint {
+  const absent = ~term.set;
+  let shadow = 0n;
+  for (const { set } of earlier) {
+    const extra = set & absent;
+    if ((extra & (extra - 1n)) === 0n) shadow |= extra;
+  }
+  return shadow;
+}
+
+/** A term may come next in a shelling exactly when every earlier term meets its shadow. */
+function blockerOf(earlier: readonly Term[], term: Term): Term | undefined {
+  const shadow = shadowOf(earlier, term);
+  return earlier.find(({ set }) => (set & shadow) === 0n);
+}
+
+/** What each term of a shelling adds to those before it: the term, with its shadow at 0. */
+export function orthogonalTerms(shelling: readonly Cube[], budget: Budget): Cube[] {
+  const terms = shelling.map(termOf);
+  return terms.map((term, k) => {
+    budget.check(TASK);
+    const shadow = shadowOf(terms.slice(0, k), term).toString(2).padStart(term.cube.length, '0');
+    return mapDigits(term.cube, (digit, i) => (shadow[i] === '1' ? '0' : digit));
+  });
+}
+
+/**
+ * The terms that may come next. If there is a shelling, there is one with the shorter terms
+ * first (Björner and Wachs), so only the shortest that are left are tried.
+ */
+function* candidates(
+  placed: readonly Term[],
+  left: readonly Term[],
+  budget: Budget,
+): Generator<Term> {
+  for (const term of left) {
+    budget.check(TASK);
+    if (term.degree > left[0].degree) return;
+    if (!blockerOf(placed, term)) yield term;
+  }
+}
+
+function searchOrders(terms: readonly Term[], budget: Budget): Term[] | null {
+  const deadEnds = new Set<string>();
+  const used = terms.map(() => 0);
+  const placed: Term[] = [];
+  function extend(left: readonly Term[]): boolean {
+    if (left.length === 0) return true;
+    const key = used.join('');
+    if (deadEnds.has(key)) return false;
+    for (const term of candidates(placed, left, budget)) {
+      placed.push(term);
+      used[terms.indexOf(term)] = 1;
+      if (extend(left.filter((other) => other !== term))) return true;
+      used[terms.indexOf(term)] = 0;
+      placed.pop();
+    }
+    if (deadEnds.size * terms.length < MAX_REMEMBERED_BYTES) deadEnds.add(key);
+    return false;
+  }
+  return extend(terms) ? placed : null;
+}
+
+type Shelled = { order: Term[] } | { obstruction: Term[] };
+
+/**
+ * Greedy first. Fixing inputs at 0 keeps a function shellable, so when greed fails, a small
+ * restriction with no shelling is sought before every order is tried.
+ */
+function shell(terms: Term[], shellable: Set<bigint>, budget: Budget): Shelled {
+  const order: Term[] = [];
+  const left = [...terms];
+  for (;;) {
+    const [next] = candidates(order, left, budget);
+    if (!next) break;
+    order.push(next);
+    left.splice(left.indexOf(next), 1);
+  }
+  if (left.length === 0) return { order };
+
+  const all = unionOf(terms);
+  const parts = [left[0].set | blockerOf(order, left[0])!.set];
+  for (let rest = all; rest !== 0n; rest &= rest - 1n) parts.push(all ^ (rest & -rest));
+  for (const part of parts) {
+    if (part === all || shellable.has(part)) continue;
+    const result = shell(
+      terms.filter(({ set }) => (set | part) === part),
+      shellable,
+      budget,
+    );
+    if ('obstruction' in result) return result;
+    shellable.add(part);
+  }
+  const found = searchOrders(terms, budget);
+  return found ? { order: found } : { obstruction: terms };
+}
+
+/** For a function without don't-cares. */
+export function findShellable(
+  subject: Subject,
+  positive: DnfFinding,
+): Finding<ProofOf<'shelling'>> {
+  if (!positive.holds) return outside('positive', positive);
+  const primes = positive.certificate.cover;
+  const regular = findRegular(subject, positive);
+  if (regular.holds)
+    return yes(
+      { kind: 'shelling', cover: lexicographic(primes, regular.certificate.order) },
+      positive.extension,
+    );
+  const result = shell(
+    primes.map(termOf).sort((a, b) => a.degree - b.degree),
+    new Set(),
+    subject.budget,
+  );
+  if ('order' in result)
+    return yes(
+      { kind: 'shelling', cover: result.order.map(({ cube }) => cube) },
+      positive.extension,
+    );
+  const cover = result.obstruction.map(({ cube }) => cube);
+  const within = mapDigits(cover[0], (_, i) => (cover.some((term) => term[i] === '1') ? '-' : '0'));
+  return no({ kind: 'unshellable', within, cover });
+}

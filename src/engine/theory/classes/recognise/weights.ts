@@ -1,0 +1,189 @@
+import type { Budget } from '../../../core/budget';
+import type { Cube } from '../../../core/cube';
+import { LimitError } from '../../../core/errors';
+import type { Multiple, ProofOf, Refutation } from '../certificate';
+import { mapDigits, range } from '../points';
+import { type Side, TASK } from '../subject/subject';
+import { type Contradiction, ExactSimplex, type Inequality } from './simplex';
+
+export type Sample = Record<Side, readonly Cube[]>;
+
+interface Example {
+  value: Side;
+  point: Cube;
+}
+
+type Weights = ProofOf<'weights'>;
+
+const MAX_WEIGHTED_INPUTS = 256;
+const SIDES = ['1', '0'] as const;
+
+const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
+const sizeOf = (weights: number[]): number =>
+  weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
+
+/** The point of a cube that is hardest to get right: its lightest for ones, its heaviest for zeros. */
+function worstPoint(cube: Cube, value: Side, weights: readonly (number | bigint)[]): Cube {
+  return mapDigits(cube, (digit, i) =>
+    digit !== '-' ? digit : (value === '1' ? weights[i] < 0 : weights[i] > 0) ? '1' : '0',
+  );
+}
+
+/** The cube with the lightest one or the heaviest zero, and that weight. */
+function worstCube(
+  sample: Sample,
+  value: Side,
+  weights: readonly number[],
+): { cube: Cube; sum: number } {
+  const sign = value === '1' ? 1 : -1;
+  const ifFree = weights.map((weight) => (sign * weight < 0 ? weight : 0));
+  let worst = { cube: '', sum: sign * Infinity };
+  for (const cube of sample[value]) {
+    let sum = 0;
+    for (let i = 0; i < cube.length; i++)
+      sum += cube[i] === '1' ? weights[i] : cube[i] === '-' ? ifFree[i] : 0;
+    if (sign * sum < sign * worst.sum) worst = { cube, sum };
+  }
+  return worst;
+}
+
+/** Checks integer weights, and finds their threshold. */
+function separating(sample: Sample, weights: number[]): Weights | undefined {
+  const threshold = worstCube(sample, '1', weights).sum;
+  if (threshold <= worstCube(sample, '0', weights).sum) return undefined;
+  return { kind: 'weights', weights, threshold, status: 'best-found' };
+}
+
+/** Scales real weights up until they still separate when rounded. */
+function rounded(sample: Sample, real: number[], budget: Budget): Weights {
+  for (let scale = 1; ; scale *= 1.25) {
+    budget.check(TASK);
+    const weights = real.map((weight) => Math.round(weight * scale) + 0);
+    if (!Number.isSafeInteger(sizeOf(weights)))
+      throw new LimitError('The weights are too large to be checked in 53 bits.');
+    const found = separating(sample, weights);
+    if (found) return found;
+  }
+}
+
+function summable(contradiction: Contradiction<Example>): Refutation {
+  const common = contradiction.reduce((divisor, { times }) => gcd(times, divisor), 0n);
+  const side = (value: Side): Multiple[] =>
+    contradiction
+      .filter(({ tag }) => tag.value === value)
+      .map(({ tag, times }) => ({ point: tag.point, times: String(times / common) }));
+  return { kind: 'summable', ones: side('1'), zeros: side('0') };
+}
+
+/**
+ * The integer weights of least total size that put every one above every zero, by branch and bound
+ * on an exact linear program. If there are none, Farkas' lemma gives ones and zeros with equal sums.
+ * After `branches` branches, or when time runs out among them, the weights are only the best found.
+ */
+export function separate(
+  n: number,
+  sample: Sample,
+  branches: number,
+  budget: Budget,
+): Weights | Refutation {
+  if (sample['1'].length === 0 || sample['0'].length === 0) {
+    return {
+      kind: 'weights',
+      weights: range(n).map(() => 0),
+      threshold: Number(sample['1'].length === 0),
+      status: 'minimum',
+    };
+  }
+  const used = range(n).filter((i) =>
+    SIDES.some((value) => sample[value].some((cube) => cube[i] !== '-')),
+  );
+  if (used.length > MAX_WEIGHTED_INPUTS)
+    throw new LimitError(
+      `Weights are sought for up to ${MAX_WEIGHTED_INPUTS} inputs; this output uses ${used.length}.`,
+    );
+
+  // Each weight, and last the threshold, is the difference of two variables.
+  function inequality(value: Side, point: Cube): Inequality<Example> {
+    const sign = value === '1' ? 1 : -1;
+    const coefficients = [...used.map((i) => sign * Number(point[i])), -sign].flatMap((c) => [
+      c,
+      -c,
+    ]);
+    return { coefficients, bound: value === '1' ? 0n : 1n, tag: { value, point } };
+  }
+
+  function read(program: ExactSimplex<Example>): {
+    exact: bigint[];
+    real: number[];
+    threshold: number;
+  } {
+    const { values, denominator } = program;
+    const exact = range(n).map(() => 0n);
+    used.forEach((input, k) => (exact[input] = values[2 * k] - values[2 * k + 1]));
+    const toReal = (value: bigint): number => Number(value) / Number(denominator);
+    return { exact, real: exact.map(toReal), threshold: toReal(values.at(-2)! - values.at(-1)!) };
+  }
+
+  /** Floating point picks the worst example. Only exact arithmetic says that there is none. */
+  function violatedExample(program: ExactSimplex<Example>): Inequality<Example> | undefined {
+    const { exact, real, threshold } = read(program);
+    const [one, zero] = SIDES.map((value) => worstCube(sample, value, real));
+    const [value, { cube }] =
+      threshold - one.sum > zero.sum + 1 - threshold
+        ? (['1', one] as const)
+        : (['0', zero] as const);
+    const worst = inequality(value, worstPoint(cube, value, exact));
+    if (program.violates(worst)) return worst;
+    if (program.values.every((entry) => entry % program.denominator === 0n && entry < 2 ** 40))
+      return undefined;
+    for (const side of SIDES) {
+      for (const other of sample[side]) {
+        budget.check(TASK);
+        const candidate = inequality(side, worstPoint(other, side, exact));
+        if (program.violates(candidate)) return candidate;
+      }
+    }
+    return undefined;
+  }
+
+  const root = new ExactSimplex<Example>([...used.flatMap(() => [1, 1]), 0, 0]);
+  const contradiction = root.solve(() => violatedExample(root), budget);
+  if (contradiction) return summable(contradiction);
+  let best = rounded(sample, read(root).real, budget);
+  let branchesLeft = branches;
+
+  /** False if it stopped before every better possibility under this solved program was seen. */
+  function branch(program: ExactSimplex<Example>, cuts: Inequality<Example>[]): boolean {
+    const { values, denominator } = program;
+    if (program.cost > BigInt(sizeOf(best.weights) - 1) * denominator) return true;
+    const split = values.slice(0, -2).findIndex((value) => value % denominator !== 0n);
+    if (split < 0) {
+      best = separating(sample, read(program).real.map(Math.round)) ?? best;
+      return true;
+    }
+    if (branchesLeft-- <= 0) return false;
+    const floor = values[split] / denominator;
+    return [1, -1].every((sign) => {
+      const child = program.copy();
+      const all = [
+        ...cuts,
+        {
+          coefficients: values.map((_, k) => (k === split ? sign : 0)),
+          bound: sign > 0 ? floor + 1n : -floor,
+        },
+      ];
+      const infeasible = child.solve(
+        () => all.find((cut) => child.violates(cut)) ?? violatedExample(child),
+        budget,
+      );
+      return infeasible !== undefined || branch(child, all);
+    });
+  }
+
+  try {
+    if (branch(root, [])) best.status = 'minimum';
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  return best;
+}
