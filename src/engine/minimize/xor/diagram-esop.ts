@@ -1,6 +1,7 @@
 import type { Budget } from '../../core/budget';
 import type { Cube } from '../../core/cube';
-import type { Bdd } from '../../diagrams/bdd/manager';
+import type { BooleanFunction } from '../../core/function';
+import { buildInGoodOrder } from '../../diagrams/bdd/build';
 import { BASIS_LITERALS, SUB_GRID_DIGITS } from '../../spectra/parity/lattice';
 import { SHANNON } from '../../spectra/parity/transform';
 import { bestBasis } from './pseudo-kronecker';
@@ -16,16 +17,23 @@ interface Choice {
   parts: number[];
 }
 
+/** The size comes first, as the form may be far too long to write. */
+export interface DiagramEsop {
+  terms: number;
+  write(): Cube[];
+}
+
 /**
- * A pseudo-Kronecker form of a diagram's node, after Drechsler: the smallest in the diagram's order
- * if `effort` lasts. Undefined if it has over `limit` terms.
+ * A pseudo-Kronecker form of a function of one output, from its decision diagram, after Drechsler:
+ * the smallest in the diagram's order if `effort` lasts. Don't-cares are 0.
  */
 export function diagramEsop(
-  bdd: Bdd,
-  root: number,
-  limit: number,
+  fn: BooleanFunction,
+  order: readonly number[],
   effort: Budget,
-): Cube[] | undefined {
+  budget: Budget,
+): DiagramEsop {
+  const { bdd, on } = buildInGoodOrder(fn, budget, order);
   const choices = new Map<number, Choice>();
   let thorough = true;
 
@@ -50,22 +58,20 @@ export function diagramEsop(
     return terms;
   }
 
-  if (termsOf(root) > limit) return undefined;
-  const cover: Cube[] = [];
   const letters = new Array<string>(bdd.order.length).fill('-');
 
-  function write(node: number): void {
+  function write(node: number, cover: Cube[]): Cube[] {
     if (node === 1) cover.push(letters.join(''));
-    if (node <= 1) return;
+    if (node <= 1) return cover;
     const { basis, parts } = choices.get(node)!;
     const input = bdd.order[bdd.level[node]];
     for (const side of [0, 1]) {
       letters[input] = BASIS_LITERALS[basis][side];
-      write(parts[+SUB_GRID_DIGITS[basis][side]]);
+      write(parts[+SUB_GRID_DIGITS[basis][side]], cover);
     }
     letters[input] = '-';
+    return cover;
   }
 
-  write(root);
-  return cover;
+  return { terms: termsOf(on[0]), write: () => write(on[0], []) };
 }

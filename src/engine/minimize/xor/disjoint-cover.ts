@@ -32,6 +32,7 @@ export function disjointCover(
       }
     }
     for (const piece of pieces) cover.push(piece);
+    if (cover.length > limit) return undefined;
   }
   return cover;
 }

@@ -42,8 +42,10 @@ export class ExpansionSearch {
     this.allowed = basesAllowed(fixedPolarity);
     this.dontCares = listBits(table.dc);
     const positive = String(POSITIVE_DAVIO).repeat(table.n);
-    this.best = transformExpansion(mintermExpansion(table), positive);
-    this.weight = new ExpansionState(this.best).weight;
+    const state = new ExpansionState(transformExpansion(mintermExpansion(table), positive));
+    state.improveBases(this.allowed);
+    this.best = state.expansion();
+    this.weight = state.weight;
   }
 
   /** Every expansion is an ESOP, so a bound on those holds here. */
@@ -58,6 +60,7 @@ export class ExpansionSearch {
   }
 
   improve(fast: boolean, budget: Budget, onBetter: () => void): void {
+    if (budget.expired()) return;
     const keep = (state: ExpansionState): void => {
       if (this.keep(state)) onBetter();
     };
@@ -65,7 +68,11 @@ export class ExpansionSearch {
     const work = exactWork(n, this.fixedPolarity);
     const wholeWork = work * 2 ** this.dontCares.length;
     if (wholeWork > QUICK_WORK) {
-      keep(this.descend(new ExpansionState(this.best), budget));
+      const first = this.best;
+      const cleared = new ExpansionState(first);
+      cleared.clearCoefficients(this.dontCares, budget);
+      keep(this.descend(cleared, budget));
+      if (this.dontCares.length > 0) keep(this.descend(new ExpansionState(first), budget));
       if (!this.fixedPolarity) {
         keep(this.descend(new ExpansionState(mintermExpansion(this.table)), budget));
       }
@@ -78,8 +85,16 @@ export class ExpansionSearch {
       this.proved = this.tryCompletions(budget, keep);
       return;
     }
-    this.kickAbout(budget, keep);
-    if (this.dontCares.length > 0 && inTime(work)) this.tryBases(this.completion(), budget, keep);
+    const kickShare = this.dontCares.length === 0 ? 1 : 0.5;
+    this.kickAbout(budget.within(budget.remainingMs() * kickShare), keep);
+    if (this.dontCares.length === 0) return;
+    for (let before = Infinity; this.lowerBound < this.weight && this.weight < before;) {
+      before = this.weight;
+      const state = new ExpansionState(this.best);
+      state.decodeDontCares(this.dontCares, this.random, budget);
+      keep(state);
+      if (inTime(work)) this.tryBases(this.completion(), budget, keep);
+    }
   }
 
   /** Fewer terms win, and then fewer literals. */

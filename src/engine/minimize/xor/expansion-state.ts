@@ -1,4 +1,4 @@
-import { type Bits, countBits, hasBit, popcount } from '../../core/bits';
+import { type Bits, countBits, createBits, hasBit, popcount } from '../../core/bits';
 import type { Budget } from '../../core/budget';
 import type { Random } from '../../core/random';
 import {
@@ -9,8 +9,11 @@ import {
   SHANNON,
 } from '../../spectra/parity/transform';
 import { forEachWord, packCube, type PackedCube } from '../two-level/packed-cubes';
+import { lightInCoset } from './coset';
 
 const ROWS_BETWEEN_CLOCKS = 256;
+/** The most word operations in the elimination that decoding begins with. */
+const MAX_DECODING_WORK = 2 ** 29;
 
 /** An expansion under local search: its bases change, and so do the values of its don't-cares. */
 export class ExpansionState {
@@ -74,6 +77,20 @@ export class ExpansionState {
       if (change > 0 || (change === 0 && random.below(2) === 0)) this.flip(reach);
       if ((i + 1) % ROWS_BETWEEN_CLOCKS === 0 && budget.expired()) return;
     }
+  }
+
+  /** Looks for the lightest change by any set of don't-cares at once, if they are not too many. */
+  decodeDontCares(dontCares: readonly number[], random: Random, budget: Budget): void {
+    if (dontCares.length ** 2 * this.coefficients.length > MAX_DECODING_WORK) return;
+    const negative = this.maskOf(NEGATIVE_DAVIO);
+    const shannon = this.maskOf(SHANNON);
+    const changes = dontCares.map((row) => {
+      const change = createBits(this.n);
+      forEachWord(this.reachOf(row ^ negative, shannon), (word, rows) => (change[word] = rows));
+      return change;
+    });
+    this.coefficients.set(lightInCoset(this.coefficients, changes, random, budget));
+    this.weight = countBits(this.coefficients);
   }
 
   private maskOf(basis: number): number {

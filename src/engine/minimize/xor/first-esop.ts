@@ -3,13 +3,14 @@ import type { Budget } from '../../core/budget';
 import { bitsOfCover, type Cube, cubeOfMask, cubeOfRow } from '../../core/cube';
 import { LimitError } from '../../core/errors';
 import { type BooleanFunction, markedCubes, selectOutputs } from '../../core/function';
+import { MAX_TABLE_INPUTS } from '../../core/limits';
 import type { TruthTable } from '../../core/truth-table';
-import { buildInGoodOrder } from '../../diagrams/bdd/build';
+import { structuralOrder } from '../../diagrams/bdd/orders';
 import { termsOf } from '../../spectra/parity/transform';
 import { irredundantCover } from '../two-level/isop';
-import { narrowOutput } from '../two-level/narrow-output';
+import { narrowOutput, type Projection, projectOutput } from '../two-level/narrow-output';
 import { freeOf, valueOf } from '../two-level/packed-cubes';
-import { diagramEsop } from './diagram-esop';
+import { type DiagramEsop, diagramEsop } from './diagram-esop';
 import { disjointCover } from './disjoint-cover';
 import { exactEsop, MAX_EXACT_INPUTS } from './exact-esop';
 import { ExpansionSearch } from './expansion-search';
@@ -39,14 +40,21 @@ export function firstEsop(
   effort: Budget,
   budget: Budget,
 ): FirstEsop {
-  const narrow = unlessTooLarge(() => narrowOutput(fn, output, 'dnf', budget));
-  if (!narrow) return wideEsop(selectOutputs(fn, [output]), effort, budget);
-  const { table, support } = narrow;
+  const projection = projectOutput(fn, output);
+  if (projection.mentioned.length > MAX_TABLE_INPUTS) return wideEsop(projection, effort, budget);
+  const { table, support } = narrowOutput(projection, 'dnf', budget);
   if (table.n <= MAX_EXACT_INPUTS) {
     const cover = exactEsop(table);
     return { support, table, cover, lowerBound: cover.length };
   }
-  return { support, table, cover: tableEsop(table, effort), lowerBound: esopLowerBound(table) };
+  let cover = tableEsop(table, effort);
+  if (table.n > MAX_PSEUDO_KRONECKER_INPUTS && fn.body.kind !== 'table') {
+    const diagram = quickDiagramEsop(selectOutputs(fn, [output]), effort);
+    if (diagram && diagram.terms < cover.length) cover = restrictTo(support, diagram.write());
+  }
+  const disjoint = disjointOnes(fn, output, cover.length - 1, effort);
+  if (disjoint) cover = restrictTo(support, disjoint);
+  return { support, table, cover, lowerBound: esopLowerBound(table) };
 }
 
 /**
@@ -85,27 +93,42 @@ function tableEsop(table: TruthTable, effort: Budget): Cube[] {
   // The don't-cares as the best expansion has them, as a short DNF has them, and all 0.
   const dnf = irredundantCover(table).map((cube) => cubeOfMask(n, ~freeOf(cube), valueOf(cube)));
   const completions = [expansion.completion().on, bitsOfCover(n, dnf), table.on];
-  return shortest(completions.map((on) => pseudoKronecker(n, on)))!;
+  return completions.map((on) => pseudoKronecker(n, on)).sort((a, b) => a.length - b.length)[0];
 }
 
-/** For a function of one output that is too wide for a table. */
-function wideEsop(fn: BooleanFunction, effort: Budget, budget: Budget): FirstEsop {
-  const limit = maxTerms(fn.inputs.length);
-  const disjoint = disjointOnes(fn, 0, limit, budget.within(budget.remainingMs() / 4));
-  let lowerBound = 0;
-  const fromDiagram = (time: Budget): Cube[] | undefined => {
-    const { bdd, on } = buildInGoodOrder(fn, time);
-    lowerBound = Math.min(on[0], 1);
-    return diagramEsop(bdd, on[0], limit, effort);
-  };
-  const found = disjoint ? unlessTooLarge(() => fromDiagram(effort)) : fromDiagram(budget);
-  const cover = shortest([found, disjoint]);
+/** For an output that is too wide for a table: the shorter of its diagram's form and its rows. */
+function wideEsop(
+  { narrow: fn, mentioned, width }: Projection,
+  effort: Budget,
+  budget: Budget,
+): FirstEsop {
+  const limit = maxTerms(width);
+  let diagram = quickDiagramEsop(fn, effort);
+  const shorter = Math.min(limit, (diagram?.terms ?? Infinity) - 1);
+  let cover = disjointOnes(fn, 0, shorter, budget.within(budget.remainingMs() / 4));
+  if (!cover) {
+    diagram ??= diagramEsop(
+      fn,
+      structuralOrder(fn),
+      budget.within(budget.remainingMs() / 4),
+      budget,
+    );
+    if (diagram.terms <= limit) cover = diagram.write();
+  }
+  const lowerBound = Math.min(diagram?.terms ?? 0, 1);
   if (!cover) {
     throw new LimitError(`The first ESOP found for ${fn.outputs[0]} has over ${limit} terms.`);
   }
-  const support = [...fn.inputs.keys()].filter((i) => cover.some((cube) => cube[i] !== '-'));
-  const narrowed = cover.map((cube) => support.map((input) => cube[input]).join(''));
-  return { support, cover: narrowed, lowerBound };
+  return { support: mentioned, cover, lowerBound };
+}
+
+/** The ESOP over `support` that is left when every other input is 0. */
+function restrictTo(support: readonly number[], cover: Cube[]): Cube[] {
+  const dropped = [...Array(cover[0]?.length ?? 0).keys()].filter((i) => !support.includes(i));
+  if (dropped.length === 0) return cover;
+  return cover
+    .filter((cube) => dropped.every((input) => cube[input] !== '1'))
+    .map((cube) => support.map((input) => cube[input]).join(''));
 }
 
 /** The rows marked 1, made disjoint, if the body is a cover that lists all its ones. */
@@ -120,16 +143,19 @@ function disjointOnes(
   return disjointCover(ones, Math.min(limit, MAX_SPLITTING * ones.length), budget);
 }
 
-function shortest(covers: (Cube[] | undefined)[]): Cube[] | undefined {
-  return covers.filter((cover) => cover !== undefined).sort((a, b) => a.length - b.length)[0];
-}
-
-/** For work that has an alternative. */
-function unlessTooLarge<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
+/** The shortest form from the diagrams, in three orders, that can be built in time. */
+function quickDiagramEsop(fn: BooleanFunction, effort: Budget): DiagramEsop | undefined {
+  const structural = structuralOrder(fn);
+  const orders = [structural, structural.toReversed(), [...fn.inputs.keys()]];
+  let best: DiagramEsop | undefined;
+  for (const [i, order] of orders.entries()) {
+    const turn = effort.within(effort.remainingMs() / (orders.length - i));
+    try {
+      const found = diagramEsop(fn, order, turn.within(turn.remainingMs() / 2), turn);
+      if (!best || found.terms < best.terms) best = found;
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
   }
+  return best;
 }

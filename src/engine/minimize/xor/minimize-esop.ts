@@ -1,6 +1,8 @@
 import type { Budget } from '../../core/budget';
 import { compareCubes, coverLiterals, type Cube } from '../../core/cube';
+import { LimitError } from '../../core/errors';
 import type { BooleanFunction } from '../../core/function';
+import { counted } from '../../core/prose';
 import { fitsTable, tabulate } from '../../core/tabulate';
 import { checkEsop, spotCheckEsop } from './check';
 import { EsopSearch } from './esop-search';
@@ -11,8 +13,9 @@ import { layoutOf } from './packed-terms';
 import { describeOutput, sumOutputs, type XorOutput, type XorResult } from './result';
 import { startEach, takeTurns, withGrace } from './turns';
 
-/** The time kept back for checking, sorting and writing each letter of the answer. */
-const WRITING_MS_PER_LETTER = 0.0002;
+/** About the time that checking, sorting and writing take for each letter of the answer. */
+const WRITING_MS = 0.00005;
+const SHARED_WRITING_MS = 0.00015;
 /** The share of the time in which the starts of a shared search are built, and that they race in. */
 const START_SHARE = 0.1;
 const RACE_SHARE = 0.3;
@@ -24,6 +27,7 @@ export function minimizeEsop(
   budget: Budget<XorResult>,
 ): XorResult {
   const firsts = firstEsops(fn, budget);
+  const time = searchTime(fn, firsts, WRITING_MS, budget);
   const jobs = firsts.map((first) => {
     const { support, cover, lowerBound, table } = first;
     const layout = layoutOf(support.length, 1);
@@ -42,7 +46,7 @@ export function minimizeEsop(
   takeTurns(
     jobs.filter(({ first }) => !first.table || first.table.n > MAX_EXACT_INPUTS),
     ({ search }) => search.terms,
-    searchTime(fn, firsts, budget),
+    time,
     ({ search }, turn) => search.improve(fast, turn, offer),
   );
   return result();
@@ -55,6 +59,7 @@ export function minimizeSharedEsop(
   budget: Budget<XorResult>,
 ): XorResult {
   const firsts = firstEsops(fn, budget);
+  const time = searchTime(fn, firsts, SHARED_WRITING_MS, budget);
   const tables = fitsTable(fn) ? tabulate(fn, withGrace(budget)) : undefined;
   const lowerBound = Math.max(
     tables ? rankBound(tables) : 0,
@@ -82,7 +87,6 @@ export function minimizeSharedEsop(
   const offer = (): void => budget.offer(result);
   offer();
 
-  const time = searchTime(fn, firsts, budget);
   const share = (fraction: number): Budget => time.within(time.remainingMs() * fraction);
   if (!time.expired())
     searches.push(...disjointStarts(fn, tables, share(START_SHARE)).map(searchFrom));
@@ -105,9 +109,21 @@ function firstEsops(fn: BooleanFunction, budget: Budget): FirstEsop[] {
   );
 }
 
-function searchTime(fn: BooleanFunction, firsts: readonly FirstEsop[], budget: Budget): Budget {
-  const letters = firsts.reduce((sum, { cover }) => sum + cover.length, 0) * fn.inputs.length;
-  return budget.within(budget.remainingMs() - letters * WRITING_MS_PER_LETTER);
+/** The time for searching: twice what writing should take is kept back. */
+function searchTime(
+  fn: BooleanFunction,
+  firsts: readonly FirstEsop[],
+  msPerLetter: number,
+  budget: Budget,
+): Budget {
+  const terms = firsts.reduce((sum, { cover }) => sum + cover.length, 0);
+  const writingMs = terms * fn.inputs.length * msPerLetter;
+  if (writingMs > withGrace(budget).remainingMs()) {
+    throw new LimitError(
+      `The first ESOP found has ${counted(terms, 'term')}, too many to write in the time allowed.`,
+    );
+  }
+  return budget.within(budget.remainingMs() - 2 * writingMs);
 }
 
 /** Writes cubes over `support` as cubes over all the function's inputs. */

@@ -8,7 +8,12 @@ import {
   POSITIVE_DAVIO,
   SHANNON,
 } from '../../spectra/parity/transform';
-import { narrowOutput, type NarrowOutput, writeCubes } from '../two-level/narrow-output';
+import {
+  narrowOutput,
+  projectOutput,
+  type NarrowOutput,
+  writeCubes,
+} from '../two-level/narrow-output';
 import { packCube, type PackedCube } from '../two-level/packed-cubes';
 import { checkOnes } from './check';
 import { ExpansionSearch } from './expansion-search';
@@ -31,7 +36,7 @@ export function minimizeExpansion(
   budget: Budget<XorResult>,
 ): XorResult {
   const start = (output: number, _: Budget, limit: Budget): Job => {
-    const narrow = narrowOutput(fn, output, 'dnf', limit);
+    const narrow = narrowOutput(projectOutput(fn, output), 'dnf', limit);
     return { narrow, search: new ExpansionSearch(narrow.table, form === 'fprm') };
   };
   const jobs = startEach(fn, budget, start, ({ search }) => search.weight);
