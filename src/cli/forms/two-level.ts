@@ -1,5 +1,6 @@
 import type { Cube } from '../../engine/core/cube';
 import { formulaOfCover } from '../../engine/core/formula';
+import { counted } from '../../engine/core/prose';
 import { printFormula, printName } from '../../engine/formats/expression/print';
 import { minimizeTwoLevel } from '../../engine/minimize/two-level/minimize';
 import type { Form } from './form';
@@ -8,6 +9,9 @@ export const twoLevel: Form<'dnf' | 'cnf'> = async (fn, { form, all, fast, share
   const result = await minimizeTwoLevel(fn, { form, all, fast, shared }, budget);
   const print = (cover: Cube[]): string =>
     printFormula(formulaOfCover(form, cover, fn.inputs), fn.inputs, 'prime');
+  const size = `${counted(result.terms, 'term')}, ${counted(result.literals, 'literal')}`;
+  const bound =
+    result.status === 'minimum' ? '' : `, at least ${counted(result.lowerBound, 'term')}`;
   return {
     json: () => ({
       ...result,
@@ -19,7 +23,7 @@ export const twoLevel: Form<'dnf' | 'cnf'> = async (fn, { form, all, fast, share
         .flatMap(({ name, cover, solutions = [cover] }) =>
           solutions.map((solution) => `${printName(name)} = ${print(solution)}`),
         )
-        .concat(`# ${result.terms} terms, ${result.literals} literals: ${result.status}`)
+        .concat(`# ${size}: ${result.status}${bound}`)
         .join('\n'),
   };
 };

@@ -1,12 +1,13 @@
 import type { Budget } from '../../core/budget';
-import { compareCubes, type Cube } from '../../core/cube';
+import type { Cube } from '../../core/cube';
 import { Meter } from '../covering/meter';
-import { coverOf } from '../shared/cover';
+import { Cover } from '../shared/cover';
 import { Heuristic } from '../shared/heuristic';
 import { Specification } from '../shared/specification';
 import { complement } from './complement';
 import { CubeIndex, Probe } from './cube-index';
-import { CubeList, mergeOutputs } from './cube-list';
+import { CubeList } from './cube-list';
+import { mergeOutputs } from './merge';
 import { allPrimes } from './primes';
 import { GapFinder } from './tautology';
 
@@ -18,7 +19,7 @@ import { GapFinder } from './tautology';
 const MAX_CUBES = 200_000;
 
 function written(cubes: CubeList): Cube[] {
-  return Array.from({ length: cubes.count }, (_, i) => cubes.text(i)).sort(compareCubes);
+  return cubes.readingOrder().map((index) => cubes.text(index));
 }
 
 /** A cube inside `within` that the cover misses altogether, if there is one. */
@@ -85,8 +86,8 @@ export function irredundantPrimes(
   budget: Budget,
 ): Cube[] {
   const sets = { on: CubeList.of(n, cover), dc: CubeList.of(n, dontCares), open: false };
-  const spec = new Specification([sets], new Meter(budget));
-  const heuristic = new Heuristic(spec, coverOf(mergeOutputs([sets.on])));
+  const spec = Specification.of([sets], new Meter(budget));
+  const heuristic = new Heuristic(spec, new Cover(mergeOutputs([sets.on])));
   heuristic.expand();
   return written(heuristic.cover.cubes);
 }

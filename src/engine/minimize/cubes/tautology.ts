@@ -17,7 +17,7 @@ import {
  * Sangiovanni-Vincentelli (1984), with cubes of one literal propagated as in a SAT solver.
  */
 export class GapFinder {
-  meter: Meter;
+  readonly meter: Meter;
   /** The gap, after `find` has returned true. */
   readonly gap: Int32Array;
   /** One of the cubes holds the whole region. */
@@ -32,7 +32,7 @@ export class GapFinder {
     this.meter = meter;
     this.words = inputWordsFor(inputs);
     this.gap = new Int32Array(this.words);
-    this.stack = new Int32Array(256 * this.words);
+    this.stack = new Int32Array(Math.max(16, this.words));
   }
 
   /** Starts again, with this region and no cubes. */

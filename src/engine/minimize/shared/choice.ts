@@ -2,7 +2,7 @@ import { type Matrix, withCosts } from '../covering/matrix';
 import type { ContainmentTree } from '../cubes/containment';
 import type { CubeList } from '../cubes/cube-list';
 import { buildChart } from './chart';
-import { type Cover, coverOf, ESSENTIAL, indicesWhere, PRIME } from './cover';
+import { Cover, ESSENTIAL, PRIME } from './cover';
 import type { Specification } from './specification';
 
 /** The choice among some primes, as a covering problem. */
@@ -18,7 +18,7 @@ export interface Choice {
 
 export function splitEssentials(cover: Cover): [essentials: CubeList, others: CubeList] {
   const part = (essential: boolean): CubeList =>
-    cover.cubes.pick(indicesWhere(cover, (state) => (state === ESSENTIAL) === essential));
+    cover.cubes.pick(cover.indicesWhere((state) => (state === ESSENTIAL) === essential));
   return [part(true), part(false)];
 }
 
@@ -36,8 +36,8 @@ export function choiceAmong(spec: Specification, pool: ContainmentTree, cover: C
 }
 
 export function coverFrom({ essentials, candidates }: Choice, columns: readonly number[]): Cover {
-  const cover = coverOf(candidates.pick(columns).pushAll(essentials), PRIME);
-  cover.states.fill(ESSENTIAL, columns.length);
+  const cover = new Cover(candidates.pick(columns).pushAll(essentials));
+  cover.states.fill(PRIME).fill(ESSENTIAL, columns.length);
   return cover;
 }
 

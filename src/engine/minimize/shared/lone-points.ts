@@ -2,7 +2,7 @@ import { lowestBit } from '../../core/bits';
 import { type Random, shuffle } from '../../core/random';
 import { Probe } from '../cubes/cube-index';
 import { copyWords, type CubeList, EVEN_BITS, meets, opposite } from '../cubes/cube-list';
-import { type Cover, GONE } from './cover';
+import type { Cover } from './cover';
 import type { Specification } from './specification';
 
 /** Looks in a prime of a cover for ones from which few other implicants reach outside it. */
@@ -12,7 +12,7 @@ export class LonePoints {
   private readonly cube: Int32Array;
   private readonly scratch: Int32Array;
   private readonly probe: Probe;
-  /** The other cubes that meet the prime, or are opposed to it on just one input. */
+  /** The other cubes that meet the prime, or share an output and are opposed on one input. */
   private readonly touching: CubeList;
 
   constructor(spec: Specification, cover: Cover) {
@@ -77,18 +77,14 @@ export class LonePoints {
   }
 
   private focus(index: number): void {
-    const { cubes, states } = this.cover;
-    const { data, words, count } = cubes;
-    copyWords(data, index * words, this.cube, 0, words);
-    this.probe.load(this.cube, 0);
-    this.spec.meter.charge(4 * count);
-    this.touching.count = 0;
-    const against = opposite(this.cube[0]);
-    for (let other = 0, at = 0; other < count; other++, at += words) {
-      const clash = data[at] & against;
-      if ((clash & (clash - 1)) !== 0 || other === index || states[other] === GONE) continue;
-      if (this.distance(data, at) < 2) this.touching.push(data, at);
-    }
+    const { cover, cube, touching } = this;
+    const { data, words } = cover.cubes;
+    copyWords(data, index * words, cube, 0, words);
+    this.probe.load(cube, 0);
+    const count = cover.findNeighbours(cube, index, true);
+    touching.count = 0;
+    for (let i = 0; i < count; i++) touching.push(data, cover.found[i] * words);
+    this.spec.meter.charge(cover.searchWork + 10 * count * words);
   }
 
   /** The number of inputs on which a cube is opposed to the prime, or 2 or more if that is more. */

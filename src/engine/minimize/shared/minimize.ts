@@ -1,21 +1,20 @@
 import { type Budget, createBudget } from '../../core/budget';
-import { compareCubes, type Cube, literalCount } from '../../core/cube';
+import { coverLiterals, type Cube } from '../../core/cube';
+import { LimitError } from '../../core/errors';
 import type { BooleanFunction } from '../../core/function';
-import { CubeList, mergeOutputs } from '../cubes/cube-list';
+import { CubeList } from '../cubes/cube-list';
+import { mergeOutputs } from '../cubes/merge';
 import { History } from '../two-level/history';
 import { GRACE_MS, minimizeSeparately } from '../two-level/separately';
-import type {
-  OutputCover,
-  SharedRow,
-  TwoLevelForm,
-  TwoLevelOptions,
-  TwoLevelResult,
-} from '../two-level/result';
+import type { OutputCover, SharedRow, TwoLevelOptions, TwoLevelResult } from '../two-level/result';
 import { readProblem } from './read';
 import { CubeSearch } from './search';
 
 /** The cube heuristic is quadratic, so from this many terms each output is first minimised alone. */
 const MANY_TERMS = 10_000;
+/** The time kept back for writing each term of the answer, and each of its inputs and outputs. */
+const MS_PER_TERM = 0.003;
+const MS_PER_PORT = 0.00002;
 
 /** The fewest distinct terms from which every output can be made. */
 export async function minimizeShared(
@@ -28,9 +27,22 @@ export async function minimizeShared(
   const search = new CubeSearch(problem, { literalsCount: false, seed: history.seed });
   const merged = (outputs: readonly { cover: Cube[] }[]): CubeList =>
     mergeOutputs(outputs.map(({ cover }) => CubeList.of(fn.inputs.length, cover)));
+  const writingMs =
+    search.terms * (MS_PER_TERM + MS_PER_PORT * (fn.inputs.length + fn.outputs.length));
+  const working = budget.within(budget.remainingMs() - writingMs);
+  let written: { cubes: CubeList; rows: SharedRow[]; covers: Cube[][] } | undefined;
   const result = (): TwoLevelResult => {
-    search.check(budget);
-    return describe(fn, form, search.checked, search.lowerBound, history);
+    search.check(working);
+    const { checked: cubes, lowerBound } = search;
+    if (written?.cubes !== cubes) written = { cubes, ...write(cubes) };
+    const { rows, covers } = written;
+    const { count: terms, literals } = cubes;
+    const status = terms <= lowerBound ? 'minimum' : 'best-found';
+    const outputs = covers.map((cover, i): OutputCover => {
+      const size = { terms: cover.length, literals: coverLiterals(cover) };
+      return { name: fn.outputs[i], cover, ...size, status, lowerBound: 0 };
+    });
+    return { form, status, terms, literals, ...history.close(terms, lowerBound), outputs, rows };
   };
   const offer = (): void => {
     history.record(search.terms, search.lowerBound);
@@ -39,44 +51,27 @@ export async function minimizeShared(
 
   if (initial) search.adopt(merged(initial.outputs), createBudget(budget.remainingMs() + GRACE_MS));
   offer();
-  if (!initial && problem.spec.tables && search.terms > MANY_TERMS) {
-    const turn = budget.within(budget.remainingMs() * (fn.outputs.length > 1 ? 0.5 : 0.9));
-    const { outputs } = await minimizeSeparately(fn, { form, fast }, new History(), turn);
-    search.adopt(merged(outputs), budget);
-    for (const { lowerBound } of outputs) search.raiseBound(lowerBound);
-    offer();
+  if (!initial && problem.spec.tables && search.terms > MANY_TERMS && !working.expired()) {
+    const turn = working.within(working.remainingMs() * (fn.outputs.length > 1 ? 0.5 : 0.9));
+    try {
+      const { outputs } = await minimizeSeparately(fn, { form, fast }, new History(), turn);
+      search.adopt(merged(outputs), budget);
+      for (const { lowerBound } of outputs) search.raiseBound(lowerBound);
+      offer();
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
   }
-  await search.improve(fast, budget, offer);
+  await search.improve(fast, working, offer);
   return result();
 }
 
-function describe(
-  fn: BooleanFunction,
-  form: TwoLevelForm,
-  cubes: CubeList,
-  lowerBound: number,
-  history: History,
-): TwoLevelResult {
-  const terms = cubes.count;
-  const status = terms <= lowerBound ? 'minimum' : 'best-found';
-  const outputs = fn.outputs.map((name): OutputCover => ({
-    name,
-    cover: [],
-    terms: 0,
-    literals: 0,
-    status,
-    lowerBound: 0,
-  }));
-  const rows: SharedRow[] = [];
-  for (let i = 0; i < terms; i++) rows.push({ cube: cubes.text(i), outputs: cubes.outputsOf(i) });
-  rows.sort((a, b) => compareCubes(a.cube, b.cube));
-  for (const row of rows) {
-    const literals = literalCount(row.cube);
-    for (const index of row.outputs) {
-      outputs[index].terms = outputs[index].cover.push(row.cube);
-      outputs[index].literals += literals;
-    }
-  }
-  const { literals } = cubes;
-  return { form, status, terms, literals, ...history.close(terms, lowerBound), outputs, rows };
+function write(cubes: CubeList): { rows: SharedRow[]; covers: Cube[][] } {
+  const covers = Array.from({ length: cubes.outputs }, (): Cube[] => []);
+  const rows = cubes.readingOrder().map((index) => {
+    const row = { cube: cubes.text(index), outputs: cubes.outputsOf(index) };
+    for (const output of row.outputs) covers[output].push(row.cube);
+    return row;
+  });
+  return { rows, covers };
 }

@@ -4,7 +4,7 @@ import { attempt } from '../covering/meter';
 import { solveMatrix } from '../covering/solve';
 import { ContainmentTree } from '../cubes/containment';
 import { byLiterals, choiceAmong, coverFrom, splitEssentials } from './choice';
-import { compacted, type Cover, coverOf, ESSENTIAL } from './cover';
+import { Cover, ESSENTIAL } from './cover';
 import { Heuristic } from './heuristic';
 import type { Specification } from './specification';
 
@@ -30,7 +30,7 @@ export class PoolSearch {
   constructor(spec: Specification, cover: Cover, random: Random) {
     this.spec = spec;
     this.random = random;
-    this.heuristic = new Heuristic(spec, compacted(cover));
+    this.heuristic = new Heuristic(spec, cover.compacted());
   }
 
   /** A cover of no more terms than the last. After a LimitError this search must be dropped. */
@@ -40,7 +40,7 @@ export class PoolSearch {
     const keep = (data: Int32Array, at: number): void => {
       if (pool.find(data, at) < 0) pool.add(data, at);
     };
-    const before = compacted(heuristic.cover);
+    const before = heuristic.cover.compacted();
     this.gasp(keep);
     heuristic.reducer.reduceAll(
       heuristic.cover,
@@ -58,14 +58,14 @@ export class PoolSearch {
     spec.meter.allow(Infinity);
     if (!choice) {
       this.pool = undefined;
-      return compacted(heuristic.cover);
+      return heuristic.cover.compacted();
     }
     const options = { initial: choice.columns, seed: random.word(), firstAnswer: true };
     const { columns } = solveMatrix(byLiterals(choice), options, budget);
     heuristic.cover = coverFrom(choice, columns);
     const crowded = pool.cubes.count > MAX_PRIMES_PER_TERM * other.count;
     if (crowded || choice.matrix.columns.items.length > MAX_ENTRIES) this.pool = undefined;
-    return compacted(heuristic.cover);
+    return heuristic.cover.compacted();
   }
 
   /**
@@ -86,7 +86,7 @@ export class PoolSearch {
       }
     });
     const { count } = reduced;
-    const targets = coverOf(reduced.pushAll(pieces));
+    const targets = new Cover(reduced.pushAll(pieces));
     for (let i = 0; i < EXPANSIONS * count; i++) {
       const index = i >= count && inPieces ? count + this.random.below(pieces.count) : i % count;
       expander.expand(targets, index, this.random);

@@ -13,7 +13,8 @@ import { fitsTable, tabulate } from '../../core/tabulate';
 import { complementTable, offBits, type TruthTable, type Value } from '../../core/truth-table';
 import { Meter } from '../covering/meter';
 import { complement, subtract } from '../cubes/complement';
-import { CubeList, mergeOutputs } from '../cubes/cube-list';
+import { CubeList } from '../cubes/cube-list';
+import { mergeOutputs } from '../cubes/merge';
 import { pushPacked } from '../cubes/packed';
 import { irredundantCover } from '../two-level/isop';
 import type { TwoLevelForm } from '../two-level/result';
@@ -86,7 +87,7 @@ function readTables(tables: readonly TruthTable[], meter: Meter, written?: CubeL
     const open = free > countBits(on);
     return { on: cubesOf(on), dc: free === 0 || open ? new CubeList(n) : cubesOf(dc), off, open };
   });
-  const spec = new Specification(sets, meter, tables);
+  const spec = Specification.of(sets, meter, tables);
   if (written && written.count <= MAX_START_ROWS) return { spec, start: written };
   const merged = mergeOutputs(sets.map(({ on }) => on));
   const used = tables.reduce((rows, { on }) => unionBits(rows, on), none);
@@ -129,7 +130,7 @@ function readCover(
   });
   const asWritten = form === 'dnf' && rest === '0';
   const start = asWritten ? oneRows : mergeOutputs(sets.map(({ on }) => on));
-  return { spec: new Specification(sets, meter), start };
+  return { spec: Specification.of(sets, meter), start };
 }
 
 function markedRows(

@@ -1,12 +1,12 @@
 import { type Budget, createBudget } from '../../core/budget';
 import { createRandom, type Random } from '../../core/random';
-import { attempt, Meter } from '../covering/meter';
+import { attempt } from '../covering/meter';
 import { proveMatrix } from '../covering/prove';
 import { solveMatrix } from '../covering/solve';
 import { ContainmentTree } from '../cubes/containment';
 import type { CubeList } from '../cubes/cube-list';
 import { byLiterals, type Choice, choiceAmong, coverFrom, splitEssentials } from './choice';
-import { compacted, compareCost, type Cover, coverOf, ESSENTIAL, indicesWhere } from './cover';
+import { Cover, compareCost, ESSENTIAL } from './cover';
 import { Heuristic } from './heuristic';
 import { PoolSearch } from './pool';
 import { sharedPrimes } from './primes';
@@ -24,9 +24,9 @@ const LITERALS_MS = 300;
 const WORTHWHILE_GAIN = 0.03;
 /** The first search for witnesses ends after this many sweeps that add none. */
 const STALE_SWEEPS = 8;
-/** The time kept back for checking and writing the answer: for each term, and at most this share. */
-const WRITING_MS_PER_TERM = 0.03;
-const WRITING_SHARE = 0.25;
+/** The time kept back for checking the answer: for each term, and at most this share. */
+const CHECKING_MS_PER_TERM = 0.03;
+const CHECKING_SHARE = 0.25;
 /** How far making a cover sparse and checking it may each overrun the budget. */
 const GRACE_MS = 80;
 
@@ -60,7 +60,7 @@ export class CubeSearch {
     this.spec = spec;
     this.literalsCount = literalsCount;
     this.checked = start;
-    this.best = this.lastChecked = coverOf(start);
+    this.best = this.lastChecked = new Cover(start);
     this.proved = start.count === 0;
   }
 
@@ -71,14 +71,17 @@ export class CubeSearch {
   /** Carries on from a cover that was found elsewhere, if it is right and no worse. */
   adopt(cubes: CubeList, budget: Budget): void {
     if (compareCost(cubes, this.checked) > 0) return;
-    if (!this.metered(budget, () => realises(this.spec, cubes))) return;
+    if (!this.metered(budget, (spec) => realises(spec, cubes))) return;
     this.checked = cubes;
-    this.best = this.lastChecked = coverOf(cubes);
+    this.best = this.lastChecked = new Cover(cubes);
   }
 
-  /** Searches until it has a proof, or only the time for checking and writing the answer is left. */
+  /** Searches until it has a proof, or only the time for checking the answer is left. */
   async improve(fast: boolean, whole: Budget, improved: () => void): Promise<void> {
-    const reserve = Math.min(WRITING_MS_PER_TERM * this.terms, WRITING_SHARE * whole.remainingMs());
+    const reserve = Math.min(
+      CHECKING_MS_PER_TERM * this.terms,
+      CHECKING_SHARE * whole.remainingMs(),
+    );
     const budget = whole.within(whole.remainingMs() - reserve);
     if (this.proved || budget.expired()) return;
     if (!this.settled) this.runHeuristic(budget);
@@ -90,7 +93,7 @@ export class CubeSearch {
     if (!this.choice && budget.remainingMs() > this.tooShortMs) {
       this.tooShortMs = 2 * budget.remainingMs();
       const turn = budget.within(CHART_SHARE * budget.remainingMs());
-      this.choice = this.metered(turn, () => this.chartAllPrimes());
+      this.choice = this.metered(turn, (spec) => this.chartAllPrimes(spec));
     }
     if (this.choice) await this.solveChart(this.choice, budget, improved);
     else this.searchPool(budget, improved);
@@ -98,13 +101,13 @@ export class CubeSearch {
 
   /** Makes the best cover sparse, checks it and puts it in `checked`, if there is time. */
   check(budget: Budget): void {
-    const { spec, best } = this;
+    const { best } = this;
     if (best === this.lastChecked) return;
-    const heuristic = new Heuristic(spec, compacted(best));
     const spare = (share: number): Budget => createBudget(share * budget.remainingMs() + GRACE_MS);
-    if (spec.outputs.length > 1) this.metered(spare(0.3), () => heuristic.makeSparse());
-    const { cubes } = compacted(heuristic.cover);
-    const right = this.metered(spare(0.7), () => realises(spec, cubes));
+    const heuristic = new Heuristic(this.spec.within(spare(0.3)), best.compacted());
+    if (this.spec.outputs.length > 1) attempt(() => heuristic.makeSparse());
+    const { cubes } = heuristic.cover.compacted();
+    const right = this.metered(spare(0.7), (spec) => realises(spec, cubes));
     if (right === undefined) return;
     if (!right) throw new Error('The cover found does not match the function.');
     this.lastChecked = best;
@@ -117,12 +120,11 @@ export class CubeSearch {
   }
 
   /** Runs some work on the function until it ends or meets a limit. */
-  private metered<Result>(budget: Budget, work: () => Result): Result | undefined {
-    const outer = this.spec.meter;
-    this.spec.meter = new Meter(budget);
-    const result = attempt(work);
-    this.spec.meter = outer;
-    return result;
+  private metered<Result>(
+    budget: Budget,
+    work: (spec: Specification) => Result,
+  ): Result | undefined {
+    return attempt(() => work(this.spec.within(budget)));
   }
 
   /** A tie goes to the newcomer, so that a proved cover is the solver's own. */
@@ -136,19 +138,19 @@ export class CubeSearch {
   }
 
   private runHeuristic(budget: Budget): void {
-    const heuristic = new Heuristic(this.spec, compacted(this.best));
-    this.metered(budget, () => {
+    const heuristic = new Heuristic(this.spec.within(budget), this.best.compacted());
+    attempt(() => {
       heuristic.minimize();
       this.settled = true;
     });
-    this.best = compacted(heuristic.cover);
+    this.best = heuristic.cover.compacted();
     if (!this.settled) return;
-    const others = indicesWhere(this.best, (state) => state !== ESSENTIAL).length;
+    const others = this.best.indicesWhere((state) => state !== ESSENTIAL).length;
     this.proved = others === 0;
     this.raiseBound(this.best.cubes.count - Math.max(0, others - 1));
     if (this.proved) return;
-    this.metered(budget, () => {
-      const pool = new PoolSearch(this.spec, this.best, this.random);
+    this.metered(budget, (spec) => {
+      const pool = new PoolSearch(spec, this.best, this.random);
       for (let before = Infinity; !this.proved && this.terms < (1 - WORTHWHILE_GAIN) * before;) {
         before = this.terms;
         this.consider(pool.round(budget));
@@ -159,13 +161,13 @@ export class CubeSearch {
 
   /** Raises the bound without the primes, until so many sweeps in a row have not. */
   private seekWitnesses(patience: number, budget: Budget): void {
-    const witnesses = (this.witnesses ??= new WitnessSearch(this.spec, this.random));
-    this.metered(budget, () => witnesses.search(this.best, patience));
+    const witnesses = (this.witnesses ??= new WitnessSearch(this.random));
+    this.metered(budget, (spec) => witnesses.search(spec, this.best, patience));
     this.raiseBound(witnesses.bound);
   }
 
-  private chartAllPrimes(): Choice {
-    const { spec, best } = this;
+  private chartAllPrimes(spec: Specification): Choice {
+    const { best } = this;
     const primes = sharedPrimes(spec, splitEssentials(best)[1], MAX_PRIMES);
     return choiceAmong(spec, new ContainmentTree(primes, spec.meter), best);
   }
@@ -191,8 +193,8 @@ export class CubeSearch {
 
   /** Takes turns between better covers and better bounds, with a third of the time for the bounds. */
   private searchPool(budget: Budget, improved: () => void): void {
-    this.metered(budget, () => {
-      const pool = new PoolSearch(this.spec, this.best, this.random);
+    this.metered(budget, (spec) => {
+      const pool = new PoolSearch(spec, this.best, this.random);
       while (!this.proved && !budget.expired()) {
         const start = performance.now();
         this.consider(pool.round(budget));

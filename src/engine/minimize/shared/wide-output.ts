@@ -1,6 +1,7 @@
 import type { Budget } from '../../core/budget';
-import { compareCubes, type Cube } from '../../core/cube';
-import { CubeList, mergeOutputs } from '../cubes/cube-list';
+import type { Cube } from '../../core/cube';
+import { CubeList } from '../cubes/cube-list';
+import { mergeOutputs } from '../cubes/merge';
 import type { OutputMinimizer, OutputStart } from '../two-level/output-minimizer';
 import type { Projection } from '../two-level/narrow-output';
 import type { OutputCover, TwoLevelForm } from '../two-level/result';
@@ -12,12 +13,12 @@ import { CubeSearch } from './search';
 /** The cubes of a list over all the inputs of the function, in the order of `compareCubes`. */
 export function writeWide({ mentioned, width }: Projection, cubes: CubeList): Cube[] {
   const letters = new Array<string>(width).fill('-');
-  return Array.from({ length: cubes.count }, (_, index) => {
+  return cubes.readingOrder().map((index) => {
     const text = cubes.text(index);
     if (mentioned.length === width) return text;
     mentioned.forEach((input, i) => (letters[input] = text[i]));
     return letters.join('');
-  }).sort(compareCubes);
+  });
 }
 
 /** The minimisation of one output that is held as cubes. */

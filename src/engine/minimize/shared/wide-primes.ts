@@ -1,9 +1,9 @@
 import type { Budget } from '../../core/budget';
-import { mergeOutputs } from '../cubes/cube-list';
+import { mergeOutputs } from '../cubes/merge';
 import type { PrimeList } from '../two-level/list-primes';
 import type { Projection } from '../two-level/narrow-output';
 import type { TwoLevelForm } from '../two-level/result';
-import { coverOf, PRIME } from './cover';
+import { Cover } from './cover';
 import { outputPrimes } from './primes';
 import { readProblem } from './read';
 import { Reducer } from './reduce';
@@ -19,7 +19,7 @@ export async function listWidePrimes(
   budget: Budget,
 ): Promise<PrimeList> {
   const { spec } = await readProblem(projection.narrow, form, budget);
-  const cover = coverOf(mergeOutputs([outputPrimes(spec, 0, MAX_PRIMES)]), PRIME);
+  const cover = new Cover(mergeOutputs([outputPrimes(spec, 0, MAX_PRIMES)]));
   const reducer = new Reducer(spec);
   const essentials: number[] = [];
   const others: number[] = [];

@@ -1,6 +1,6 @@
 import type { Random } from '../../core/random';
 import { contains } from '../cubes/cube-list';
-import { type Cover, ESSENTIAL, indicesWhere } from './cover';
+import { type Cover, ESSENTIAL } from './cover';
 import { LonePoints } from './lone-points';
 import type { Specification } from './specification';
 
@@ -12,8 +12,7 @@ interface Witness {
 
 /** The witnesses in one cover. */
 interface Hunt {
-  terms: number;
-  points: LonePoints;
+  cover: Cover;
   /** The cubes that are not essential and have no witness. */
   lacking: number[];
   /** By the cube that holds each. */
@@ -27,65 +26,64 @@ interface Hunt {
 export class WitnessSearch {
   /** No cover has fewer terms. */
   bound = 0;
-  private readonly spec: Specification;
   private readonly random: Random;
-  private readonly joined: Int32Array;
   private hunt?: Hunt;
 
-  constructor(spec: Specification, random: Random) {
-    this.spec = spec;
+  constructor(random: Random) {
     this.random = random;
-    this.joined = new Int32Array(spec.words);
   }
 
   /**
    * Goes on until the bound meets the cover, or `patience` sweeps in a row find no more witnesses.
    * The cover must be irredundant, and is not to be changed.
    */
-  search(cover: Cover, patience: number): void {
+  search(spec: Specification, cover: Cover, patience: number): void {
     const terms = cover.cubes.count;
-    if (this.hunt?.terms !== terms) {
-      const lacking = indicesWhere(cover, (state) => state !== ESSENTIAL);
-      const points = new LonePoints(this.spec, cover);
-      this.hunt = { terms, points, lacking, witnesses: new Map() };
+    if (this.hunt?.cover.cubes.count !== terms) {
+      const lacking = cover.indicesWhere((state) => state !== ESSENTIAL);
+      this.hunt = { cover, lacking, witnesses: new Map() };
     }
+    const points = new LonePoints(spec, this.hunt.cover);
     for (let stale = 0; stale < patience && this.bound < terms;) {
       const before = this.bound;
-      this.sweep(this.hunt);
+      this.sweep(spec, points, this.hunt);
       stale = this.bound > before ? 0 : stale + 1;
     }
   }
 
   /** One try for each cube that has no witness. */
-  private sweep({ terms, points, lacking, witnesses }: Hunt): void {
-    const { spec, random } = this;
+  private sweep(
+    spec: Specification,
+    points: LonePoints,
+    { cover, lacking, witnesses }: Hunt,
+  ): void {
     for (let place = lacking.length - 1; place >= 0; place--) {
       const index = lacking[place];
-      const point = points.draw(index, random);
+      const point = points.draw(index, this.random);
       if (!point) continue;
       const witness = { point, pinned: new Int32Array(spec.words) };
       spec.pin(point, witness.pinned);
       spec.meter.charge(10 * witnesses.size);
       const clashes: number[] = [];
       for (const [other, held] of witnesses) {
-        if (this.clash(witness, held) && clashes.push(other) > 1) break;
+        if (clash(spec, witness, held) && clashes.push(other) > 1) break;
       }
       if (clashes.length > 1) continue;
       witnesses.set(index, witness);
       for (const other of clashes) witnesses.delete(other);
       lacking.splice(place, 1, ...clashes);
       // An essential prime has a witness that clashes with no point of another cube's own.
-      this.bound = Math.max(this.bound, terms - lacking.length);
+      this.bound = Math.max(this.bound, cover.cubes.count - lacking.length);
     }
   }
+}
 
-  private clash(a: Witness, b: Witness): boolean {
-    const { joined } = this;
-    const words = joined.length;
-    if (!contains(a.pinned, 0, b.point, 0, words) || !contains(b.pinned, 0, a.point, 0, words)) {
-      return false;
-    }
-    for (let w = 0; w < words; w++) joined[w] = a.point[w] & b.point[w];
-    return this.spec.allows(joined);
-  }
+/** Whether some implicant holds both. */
+function clash(spec: Specification, a: Witness, b: Witness): boolean {
+  const { words } = spec;
+  return (
+    contains(a.pinned, 0, b.point, 0, words) &&
+    contains(b.pinned, 0, a.point, 0, words) &&
+    spec.allows(a.point.map((word, w) => word & b.point[w]))
+  );
 }

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createBudget, unlimited } from '../../../../src/engine/core/budget';
+import { type Budget, createBudget, unlimited } from '../../../../src/engine/core/budget';
 import { coverLiterals } from '../../../../src/engine/core/cube';
 import { InputError, LimitError } from '../../../../src/engine/core/errors';
 import type { BooleanFunction, CoverBody, Gate } from '../../../../src/engine/core/function';
 import { createRandom } from '../../../../src/engine/core/random';
 import { tabulate } from '../../../../src/engine/core/tabulate';
 import { vectorOf } from '../../../../src/engine/core/truth-table';
-import { coverOf } from '../../../../src/engine/minimize/shared/cover';
+import { Cover } from '../../../../src/engine/minimize/shared/cover';
 import { Heuristic } from '../../../../src/engine/minimize/shared/heuristic';
 import { PoolSearch } from '../../../../src/engine/minimize/shared/pool';
 import { readProblem } from '../../../../src/engine/minimize/shared/read';
@@ -107,13 +107,13 @@ describe('with shared terms', () => {
       fc.asyncProperty(anyCoverBody(4, 3), anyForm, async (body, form) => {
         const least = bruteSharedTerms(targets(withPorts(4, 3, body), form));
         const { spec, start } = await readProblem(spread(3, body), form, unlimited());
-        const heuristic = new Heuristic(spec, coverOf(start));
+        const heuristic = new Heuristic(spec, new Cover(start));
         heuristic.minimize();
         const pool = new PoolSearch(spec, heuristic.cover, createRandom(1));
-        const witnesses = new WitnessSearch(spec, createRandom(1));
+        const witnesses = new WitnessSearch(createRandom(1));
         for (let round = 0; round < 3; round++) {
           const cover = pool.round(unlimited());
-          witnesses.search(cover, 3);
+          witnesses.search(spec, cover, 3);
           expect(realises(spec, cover.cubes)).toBe(true);
         }
         expect(witnesses.bound).toBeLessThanOrEqual(least);
@@ -140,6 +140,27 @@ describe('with shared terms', () => {
     expect(resumed.terms).toBeLessThanOrEqual(fast.terms);
     expect(resumed.history.slice(0, fast.history.length)).toEqual(fast.history);
     expect(resumed.history.at(-1)).toMatchObject({ terms: resumed.terms });
+  });
+
+  it('can give its answer at every reading of the clock', async () => {
+    const fn = randomFunction(8, 6, '01--');
+    let build: (() => TwoLevelResult) | undefined;
+    const interrupted = (inner: Budget): Budget<TwoLevelResult> => ({
+      ...inner,
+      offer: (offered) => void (build = offered),
+      within: (ms) => interrupted(inner.within(ms)),
+      expired() {
+        const waiting = build;
+        build = undefined;
+        if (waiting) expectCover(targets(fn, 'dnf'), waiting());
+        return inner.expired();
+      },
+    });
+    const options = { form: 'dnf', shared: true } as const;
+    expectCover(
+      targets(fn, 'dnf'),
+      await minimizeTwoLevel(fn, options, interrupted(createBudget(400))),
+    );
   });
 
   it('passes over a wrong cover to start from, and refuses one of another shape', async () => {
