@@ -82,8 +82,8 @@ async function compareWithAbc(label: string, fn: BooleanFunction) {
   const head = `.i ${fn.inputs.length}\n.o ${fn.outputs.length}\n`;
   writeFileSync(join(folder, 'reference.pla'), `${head}${rows.join('\n')}\n.e\n`);
   for (const to of ['pla', 'blif'] as const) {
-    // ABC ignores `.type r`, and the export says so.
-    for (const form of TARGETS[to].forms.filter((form) => to === 'blif' || form !== 'cnf')) {
+    // ABC's reader ignores `.type r` and `.type esop`, and those exports say so.
+    for (const form of to === 'blif' ? TARGETS.blif.forms : (['written', 'dnf'] as const)) {
       if (hasDontCares(fn) && form !== 'written') continue;
       await check('berkeley-abc', `${label} ${to} ${form}`, async () => {
         await save(`unit.${to}`, fn, { to, form });

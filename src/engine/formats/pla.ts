@@ -187,7 +187,7 @@ function namesAreShort({ openNames, inputs, inputCount, outputCount }: Pla): boo
 
 /**
  * Reads a Berkeley PLA, the format of Espresso, into a cover with its rows as written.
- * The rows of ABC's `.type esop` are XORed, so that gives a network.
+ * The rows of EXORCISM's `.type esop` are XORed, so that gives a network.
  */
 export function readPla(text: string): Reading {
   const pla: Pla = { type: 'fd', terms: [], notes: [] };

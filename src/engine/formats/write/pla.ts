@@ -71,6 +71,11 @@ export async function writePla(design: Design, budget: Budget): Promise<Written>
       `The rows list zeros, as “.type ${type}” says. Some tools, ABC among them, need a DNF.`,
     );
   }
+  if (type === 'esop') {
+    notes.push(
+      'The rows are XORed, as “.type esop” says. ABC’s read_pla would OR them: give it BLIF.',
+    );
+  }
   // Where 0 has no meaning, it is the usual way to write no mark.
   const unmarked = type.includes('r') ? '~' : '0';
   const lines = [
