@@ -1,0 +1,73 @@
+import type { Field, Tool } from '../tool';
+
+export type EquationId =
+  'branching' | 'elimination' | 'consensus' | 'learning' | 'count' | 'parametric' | 'maxSat';
+
+const VALUE: Field = {
+  name: 'value',
+  label: 'Solve',
+  kind: 'choice',
+  options: [
+    ['1', 'output = 1'],
+    ['0', 'output = 0'],
+  ],
+};
+
+export const EQUATION_TOOLS: readonly Tool<EquationId>[] = [
+  {
+    id: 'count',
+    label: 'Count and list solutions',
+    summary: 'Finds every point at which the output has this value.',
+    fields: [VALUE],
+  },
+  {
+    id: 'branching',
+    label: 'Solve by branching',
+    summary: 'Fixes the inputs that are forced, then tries both values of another.',
+    fields: [VALUE],
+  },
+  {
+    id: 'elimination',
+    label: 'Solve by variable elimination',
+    summary: 'Removes one input at a time until a constant is left, then works back to a solution.',
+    fields: [VALUE],
+  },
+  {
+    id: 'consensus',
+    label: 'Solve by consensus',
+    summary:
+      'Combines terms that clash in one input. There is no solution exactly when this leads to the constant 1.',
+    fields: [VALUE],
+  },
+  {
+    id: 'learning',
+    label: 'Solve by clause learning',
+    summary:
+      'Branches, and learns a clause from each dead end: the method for wide networks and CNFs.',
+    fields: [VALUE],
+  },
+  {
+    id: 'parametric',
+    label: 'Parametric solution',
+    summary:
+      'Gives each input as a formula in free parameters, whose values run through all the solutions.',
+    fields: [VALUE],
+  },
+  {
+    id: 'maxSat',
+    label: 'Maximum satisfiability',
+    summary: 'Finds a point that makes the most clauses of a CNF 1, or the most terms of a DNF 0.',
+    fields: [
+      {
+        name: 'value',
+        label: 'Make',
+        kind: 'choice',
+        options: [
+          ['1', 'clauses 1'],
+          ['0', 'terms 0'],
+        ],
+      },
+      { name: 'weights', label: 'Weights (optional)', kind: 'text', initial: '' },
+    ],
+  },
+];
