@@ -1,0 +1,90 @@
+import type { Tool } from '../tool';
+
+export const PARTIAL_TOOLS: readonly Tool[] = [
+  {
+    id: 'support',
+    label: 'Support sets',
+    summary: 'The fewest inputs that still tell every one from every zero.',
+    fields: [],
+  },
+  {
+    id: 'patterns',
+    label: 'Prime patterns',
+    summary: 'Short terms that hold at some examples of one value and at none of the other.',
+    fields: [
+      {
+        name: 'value',
+        label: 'Of the',
+        kind: 'choice',
+        options: [
+          ['1', 'ones (patterns)'],
+          ['0', 'zeros (copatterns)'],
+        ],
+      },
+      { name: 'degree', label: 'Most literals', kind: 'number', initial: 3, min: 1, max: 100 },
+    ],
+  },
+  {
+    id: 'theory',
+    label: 'Theory and cotheory',
+    summary: 'A few patterns that explain all the ones, and a few that explain all the zeros.',
+    fields: [],
+  },
+  {
+    id: 'tree',
+    label: 'Decision tree',
+    summary: 'Questions about one input at a time that sort the ones from the zeros.',
+    fields: [],
+  },
+  {
+    id: 'extension',
+    label: 'Extension in a class',
+    summary: 'Whether the don’t-cares can be filled in to give a function of a class.',
+    fields: [
+      {
+        name: 'class',
+        label: 'Class',
+        kind: 'choice',
+        options: [
+          ['all', 'All five'],
+          ['positive', 'Positive'],
+          ['unate', 'Unate'],
+          ['degreeAtMost', 'Degree at most k'],
+          ['horn', 'Horn'],
+          ['threshold', 'Threshold'],
+        ],
+      },
+      { name: 'degree', label: 'Degree k', kind: 'number', initial: 2, min: 0, max: 100 },
+    ],
+  },
+  {
+    id: 'bestFit',
+    label: 'Best fit',
+    summary: 'The positive or threshold function that gets the fewest examples wrong.',
+    fields: [
+      {
+        name: 'class',
+        label: 'Class',
+        kind: 'choice',
+        options: [
+          ['positive', 'Positive'],
+          ['threshold', 'Threshold'],
+        ],
+      },
+    ],
+  },
+  {
+    id: 'missingBits',
+    label: 'Missing bits',
+    summary: 'Whether a positive function fits examples in which some bits are unknown.',
+    fields: [
+      {
+        name: 'examples',
+        label: 'Examples, one a line, like 1?0 1 (empty for the function’s own)',
+        kind: 'text',
+        initial: '',
+        lines: 5,
+      },
+    ],
+  },
+];
