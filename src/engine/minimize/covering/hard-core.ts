@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/budget';
 import type { Component } from './component';
 import { entryCount } from './matrix';
-import { launchProver, type ProofTask, type Prover } from './prover';
+import { launchProver, type ProofNews, type ProofTask, type Prover } from './prover';
 import type { CoveringSearch } from './search';
 
 /** HiGHS is not tried with less time than this, as it takes about half of it to load. */
@@ -16,22 +16,28 @@ const SLICE_WORK = 5e6;
 
 /** Searches until every component is proved or the budget ends. */
 export async function solveHardCore(search: CoveringSearch, budget: Budget): Promise<void> {
-  const fitting = (limit: number): Component[] =>
-    budget.remainingMs() < MIN_PROOF_MS
-      ? []
-      : search.open.filter(({ matrix }) => entryCount(matrix) <= limit);
-  const prover = fitting(MAX_ENTRIES_BESIDE).length > 0 ? launchProver() : undefined;
-  let working = prover !== undefined;
+  const worthProving = (component: Component, limit: number): boolean =>
+    !component.proved &&
+    entryCount(component.matrix) <= limit &&
+    budget.remainingMs() > MIN_PROOF_MS;
+  let prover: Prover | undefined;
+  let alone = false;
   try {
-    for (const component of fitting(MAX_ENTRIES_BESIDE)) {
-      if (!prover || !working || component.proved) continue;
-      working = await proveBeside(prover, component, search, budget);
+    for (const component of search.open) {
+      if (!alone && worthProving(component, MAX_ENTRIES_BESIDE)) {
+        prover ??= launchProver();
+        const end = prover ? await proveBeside(prover, component, search, budget) : 'failed';
+        alone = end === 'failed';
+        if (end === 'done') continue;
+        prover?.close();
+        prover = undefined;
+      }
+      if (alone && worthProving(component, MAX_ENTRIES_IN_TURN)) {
+        await proveInTurn(component, search, budget.within(budget.remainingMs() / 2));
+      }
     }
   } finally {
     prover?.close();
-  }
-  for (const component of working ? [] : fitting(MAX_ENTRIES_IN_TURN)) {
-    await proveInTurn(component, search, budget.within(budget.remainingMs() / 2));
   }
   while (search.open.length > 0 && !budget.expired()) {
     for (const component of search.open) component.takeTurn(false);
@@ -47,7 +53,6 @@ async function proveInTurn(
   search: CoveringSearch,
   budget: Budget,
 ): Promise<void> {
-  if (budget.remainingMs() < MIN_PROOF_MS / 2) return;
   try {
     const { runProof } = await import('./integer-program');
     await runProof(taskOf(component, budget), (news) => {
@@ -59,16 +64,16 @@ async function proveInTurn(
   }
 }
 
-/** Local search goes on here while the prover works. True if the prover is free again. */
+/** Local search goes on here while the prover works. With no end, the prover is still busy. */
 async function proveBeside(
   prover: Prover,
   component: Component,
   search: CoveringSearch,
   budget: Budget,
-): Promise<boolean> {
+): Promise<ProofNews['end']> {
   prover.start(taskOf(component, budget));
   let turnMs = 0;
-  while (!budget.expired() && search.open.length > 0) {
+  while (!budget.expired() && !component.proved) {
     const { open } = search;
     if (turnMs < MAX_TURN_MS) {
       const start = performance.now();
@@ -79,9 +84,9 @@ async function proveBeside(
     }
     for (const news of await prover.poll()) {
       component.learn(news);
-      if (news.end) return news.end === 'done';
+      if (news.end) return news.end;
     }
     search.report();
   }
-  return false;
+  return undefined;
 }

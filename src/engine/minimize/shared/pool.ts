@@ -13,12 +13,11 @@ const MAX_PRIMES_PER_TERM = 40;
 const MAX_ENTRIES = 500_000;
 /** The most work for the chart of one round: some 0.2 s. */
 const MAX_CHART_WORK = 1e8;
-/** The primes that each term's reduction is expanded to in one round. */
-const EXPANSIONS = 2;
 
 /**
- * For when the primes are too many to list. Each round reduces and expands the cover in random
- * ways, keeps every prime that it meets, and gives the pool to the covering solver.
+ * For a first answer, and for when the primes are too many to list. Each round reduces and expands
+ * the cover in random ways, keeps every prime that it meets, and gives the pool to the covering
+ * solver.
  */
 export class PoolSearch {
   private readonly spec: Specification;
@@ -87,8 +86,8 @@ export class PoolSearch {
     });
     const { count } = reduced;
     const targets = new Cover(reduced.pushAll(pieces));
-    for (let i = 0; i < EXPANSIONS * count; i++) {
-      const index = i >= count && inPieces ? count + this.random.below(pieces.count) : i % count;
+    for (let i = 0; i < (inPieces ? 2 * count : count); i++) {
+      const index = i < count ? i : count + this.random.below(pieces.count);
       expander.expand(targets, index, this.random);
       keep(expander.cube, 0);
     }

@@ -21,7 +21,7 @@ const CHART_SHARE = 0.4;
 /** The time for saving literals once the terms are settled, where they are not part of the proof. */
 const LITERALS_MS = 300;
 /** The first answer takes further rounds over a pool while they save this share of the terms. */
-const WORTHWHILE_GAIN = 0.03;
+const WORTHWHILE_GAIN = 0.08;
 /** The first search for witnesses ends after this many sweeps that add none. */
 const STALE_SWEEPS = 8;
 /** The time kept back for checking the answer: for each term, and at most this share. */
@@ -87,8 +87,9 @@ export class CubeSearch {
     if (!this.settled) this.runHeuristic(budget);
     improved();
     if (fast || this.proved || !this.settled) return;
-    if (!this.literalsCount)
+    if (!this.literalsCount) {
       this.seekWitnesses(STALE_SWEEPS, budget.within(budget.remainingMs() / 10));
+    }
     if (this.proved) return;
     if (!this.choice && budget.remainingMs() > this.tooShortMs) {
       this.tooShortMs = 2 * budget.remainingMs();
@@ -140,7 +141,8 @@ export class CubeSearch {
   private runHeuristic(budget: Budget): void {
     const heuristic = new Heuristic(this.spec.within(budget), this.best.compacted());
     attempt(() => {
-      heuristic.minimize();
+      heuristic.expand();
+      heuristic.markEssentials();
       this.settled = true;
     });
     this.best = heuristic.cover.compacted();

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { unlimited } from '../../../../src/engine/core/budget';
+import { afterEach, describe, expect, test } from 'vitest';
+import { createBudget, unlimited } from '../../../../src/engine/core/budget';
+import { solveHardCore } from '../../../../src/engine/minimize/covering/hard-core';
 import { runProof } from '../../../../src/engine/minimize/covering/integer-program';
 import { createMatrix, weightOf } from '../../../../src/engine/minimize/covering/matrix';
 import { proveCovering } from '../../../../src/engine/minimize/covering/prove';
+import { type ProofNews, setProverLauncher } from '../../../../src/engine/minimize/covering/prover';
+import { CoveringSearch } from '../../../../src/engine/minimize/covering/search';
 
 const anyProblem = fc
   .record({
@@ -32,4 +35,41 @@ test('the integer program and the search prove the same weight', async () => {
     }),
     { numRuns: 40 },
   );
+});
+
+describe('a hard core', () => {
+  afterEach(() => setProverLauncher(undefined));
+
+  /** The edges of the complete graph on `n` points, to be covered by points: all but one are needed. */
+  function completeGraph(n: number) {
+    const columns = Array.from({ length: n }, (): number[] => []);
+    let rowCount = 0;
+    for (let a = 0; a < n; a++) {
+      for (let b = 0; b < a; b++, rowCount++) [a, b].forEach((end) => columns[end].push(rowCount));
+    }
+    return createMatrix({ rowCount, columns });
+  }
+
+  async function solveWith(n: number, news?: ProofNews[]) {
+    let open = 0;
+    const launch = () => {
+      open++;
+      return { start() {}, poll: async () => news!.splice(0), close: () => void open-- };
+    };
+    setProverLauncher(news && launch);
+    const budget = createBudget(60_000);
+    const search = new CoveringSearch(completeGraph(n), {}, budget);
+    await solveHardCore(search, budget);
+    expect(open).toBe(0);
+    expect(search.solution()).toMatchObject({ cost: n - 1, status: 'minimum' });
+  }
+
+  test('is proved in the one thread when there is no prover', () => solveWith(12));
+
+  test('takes the bound of a prover, but not a cover that leaves a row out', () =>
+    solveWith(40, [{ cover: [0], bound: 39, end: 'done' }]));
+
+  test('is still proved when the prover fails', () => solveWith(12, [{ bound: 0, end: 'failed' }]));
+
+  test('does not wait for a silent prover', () => solveWith(12, []));
 });

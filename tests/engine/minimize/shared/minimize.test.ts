@@ -108,7 +108,8 @@ describe('with shared terms', () => {
         const least = bruteSharedTerms(targets(withPorts(4, 3, body), form));
         const { spec, start } = await readProblem(spread(3, body), form, unlimited());
         const heuristic = new Heuristic(spec, new Cover(start));
-        heuristic.minimize();
+        heuristic.expand();
+        heuristic.markEssentials();
         const pool = new PoolSearch(spec, heuristic.cover, createRandom(1));
         const witnesses = new WitnessSearch(createRandom(1));
         for (let round = 0; round < 3; round++) {
