@@ -1,0 +1,128 @@
+import type { Explanation, TableRow } from '../../core/explanation';
+import type { Phrase, Prose } from '../../core/prose';
+import { escapeLatex, latexName } from '../escape';
+import { printFormula } from '../expression/print';
+import { formulaOfPhrase, plainText } from '../prose-text';
+import { onPaper, type PaperBlock } from './explanation-blocks';
+
+const SIGNS =
+  '✓checkmark ×times ·cdot ⊕oplus →to ↔leftrightarrow ≤le ≥ge ≠ne ±pm …ldots ΣSigma ΠPi ∧land ∨lor ¬lnot';
+/** The signs in sentences that text mode lacks. */
+const COMMANDS = new Map(SIGNS.split(' ').map((entry) => [entry[0], `$\\${entry.slice(1)}$`]));
+
+/** A wider table is cut into several, each with the first column. */
+const MOST_COLUMNS = 16;
+/** A column with more characters than this wraps. */
+const LONGEST_CELL = 40;
+/** About how many characters fit across the page. */
+const PAGE_CHARACTERS = 90;
+
+function escapeText(text: string): string {
+  return text.replace(/[^]/gu, (char) => COMMANDS.get(char) ?? escapeLatex(char));
+}
+
+/** Columns of long cells share the width that the others leave. */
+function columnTypes(widths: readonly number[]): string {
+  const narrow = widths.filter((width) => width <= LONGEST_CELL);
+  const used = narrow.reduce((sum, width) => sum + width + 3, 6) / PAGE_CHARACTERS;
+  const share = Math.max(0.15, (1 - used) / (widths.length - narrow.length) - 0.03).toFixed(2);
+  const wrapping = `>{\\raggedright\\arraybackslash}p{${share}\\linewidth}`;
+  return widths.map((width) => (width > LONGEST_CELL ? wrapping : 'l')).join('');
+}
+
+function environment(name: string, items: string[]): string {
+  return [`\\begin{${name}}`, ...items.map((text) => `\\item ${text}`), `\\end{${name}}`].join(
+    '\n',
+  );
+}
+
+function bodyOf(explanation: Explanation, inputs: readonly string[]): string {
+  function phrase(part: Phrase): string {
+    if (typeof part === 'string') return escapeText(part);
+    if ('point' in part) return `\\texttt{${part.point.replaceAll('-', '{-}')}}`;
+    if ('name' in part) return `$${latexName(part.name)}$`;
+    return `$${printFormula(formulaOfPhrase(part, inputs), inputs, 'latex').replaceAll(')(', ')\\allowbreak(')}$`;
+  }
+  const sentence = (text: Prose): string => text.map(phrase).join('');
+
+  function table(head: Prose[], rows: TableRow[], columns: number[]): string {
+    const line = ({ cells, tone, rule }: TableRow): string => {
+      const texts = columns.map((column) => {
+        const text = sentence(cells[column] ?? []);
+        if (!tone || !text) return text;
+        return tone === 'chosen' ? `{\\bfseries\\boldmath ${text}}` : `\\struck{${text}}`;
+      });
+      // The empty group keeps a leading star from joining the line end before it.
+      return `${rule ? '\\hline ' : ''}{}${texts.join(' & ')} \\\\`;
+    };
+    const widths = columns.map((column) =>
+      [head, ...rows.map(({ cells }) => cells)].reduce(
+        (widest, cells) => Math.max(widest, plainText(cells[column] ?? [], inputs).length),
+        0,
+      ),
+    );
+    return [
+      `\\begin{longtable}{${columnTypes(widths)}}`,
+      `${line({ cells: head })} \\hline\\endhead`,
+      ...rows.map(line),
+      '\\end{longtable}',
+    ].join('\n');
+  }
+
+  function write(block: PaperBlock): string {
+    switch (block.kind) {
+      case 'heading':
+        return `\\subsection*{${escapeText(block.text)}}`;
+      case 'text':
+        return sentence(block.text);
+      case 'note':
+        return `{\\small ${sentence(block.text)}\\par}`;
+      case 'list':
+        return environment(block.ordered ? 'enumerate' : 'itemize', block.items.map(sentence));
+      case 'table': {
+        const columns = [...block.head.keys()].slice(1);
+        const parts = Math.max(1, Math.ceil(columns.length / MOST_COLUMNS));
+        const size = Math.ceil(columns.length / parts);
+        return Array.from({ length: parts }, (_, i) =>
+          table(block.head, block.rows, [0, ...columns.slice(i * size, (i + 1) * size)]),
+        ).join('\n');
+      }
+      case 'steps':
+        return environment(
+          'enumerate',
+          block.steps.map(({ text, state = [] }) => all([{ kind: 'text', text }, ...state])),
+        );
+    }
+  }
+
+  function all(blocks: Explanation): string {
+    return blocks
+      .flatMap((block) => onPaper(block, inputs))
+      .map(write)
+      .join('\n\n');
+  }
+
+  return all(explanation);
+}
+
+/** A document for pdflatex. `map` is a `karnaugh-map` environment to close it with. */
+export function latexDocument(
+  explanation: Explanation,
+  inputs: readonly string[],
+  map?: string,
+): string {
+  return [
+    '\\documentclass{article}',
+    '\\usepackage[margin=2cm]{geometry}',
+    `\\usepackage{amssymb,array,longtable${map ? ',karnaugh-map' : ''}}`,
+    '\\newcommand{\\struck}[1]{{\\sbox0{#1}\\leavevmode\\rlap{\\rule[.5ex]{\\wd0}{.4pt}}\\usebox0}}',
+    '\\setlength{\\tabcolsep}{4pt}',
+    '\\setlength{\\parskip}{4pt}',
+    '\\renewcommand{\\arraystretch}{1.25}',
+    '\\begin{document}',
+    '\\raggedright',
+    bodyOf(explanation, inputs),
+    ...(map ? ['', map] : []),
+    '\\end{document}\n',
+  ].join('\n');
+}

@@ -1,0 +1,38 @@
+import type { Status } from '../../core/budget';
+import type { Cube } from '../../core/cube';
+import type { Place } from '../../core/errors';
+import type { Prose } from '../../core/prose';
+import type { TruthTable } from '../../core/truth-table';
+
+/** The output that an answer is marked against. */
+export interface Question {
+  name: string;
+  inputs: readonly string[];
+  table: TruthTable;
+  /** Where a minimal form is asked for: the shortest known. */
+  best?: { cover: readonly Cube[]; status: Status };
+}
+
+export interface Verdict {
+  right: boolean;
+  /** With `wrong-form` and `not-minimal` the answer is the right function. */
+  reason: 'right' | 'blank' | 'unreadable' | 'wrong' | 'wrong-form' | 'not-minimal';
+  text: Prose;
+  lit?: Cube[];
+  /** Where a text failed to read. */
+  place?: Place;
+  /** Which of the two lists of primes it is about. */
+  field?: 'primes' | 'essentials';
+}
+
+export function passes(text: Prose): Verdict {
+  return { right: true, reason: 'right', text };
+}
+
+export function fails(
+  reason: Exclude<Verdict['reason'], 'right'>,
+  text: Prose,
+  lit?: Cube[],
+): Verdict {
+  return { right: false, reason, text, ...(lit && { lit }) };
+}

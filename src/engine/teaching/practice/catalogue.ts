@@ -1,0 +1,45 @@
+export type ExerciseKind = 'table' | 'loops' | 'dnf' | 'cnf' | 'primes' | 'anf' | 'test';
+export type Level = 1 | 2 | 3;
+
+export const MAX_EXERCISE_INPUTS = 6;
+export const MAX_WORKSHEET = 40;
+
+export const EXERCISE_KINDS: Record<ExerciseKind, { title: string; instruction: string }> = {
+  table: {
+    title: 'Fill in a truth table',
+    instruction: 'Work out the value of the expression in every row.',
+  },
+  loops: {
+    title: 'Draw the loops',
+    instruction: 'Cover every 1 and no 0 with as few loops as you can, each as large as it can be.',
+  },
+  dnf: {
+    title: 'Write a minimal DNF',
+    instruction:
+      "Write a sum of products, like AB' + C, with the fewest terms and then the fewest literals.",
+  },
+  cnf: {
+    title: 'Write a minimal CNF',
+    instruction:
+      "Write a product of sums, like (A + B')C, with the fewest clauses and then the fewest literals.",
+  },
+  primes: {
+    title: 'List the primes',
+    instruction:
+      "List every prime implicant, like AB', C, and then the essential ones. If none is essential, write “none”.",
+  },
+  anf: {
+    title: 'Find the algebraic normal form',
+    instruction: 'Write an XOR of products with no complements, like 1 ^ A ^ BC. Type ^ for XOR.',
+  },
+  test: {
+    title: 'Find a test for a fault',
+    instruction: 'Set the inputs so that the faulty circuit gives the wrong output.',
+  },
+};
+
+export const LEVELS: Record<Level, { title: string; summary: string }> = {
+  1: { title: 'Starter', summary: 'Three inputs, and one idea at a time.' },
+  2: { title: 'Standard', summary: "Four inputs: edges, corners, don't-cares and XOR." },
+  3: { title: 'Challenge', summary: 'Four or five inputs, where the obvious move is not enough.' },
+};

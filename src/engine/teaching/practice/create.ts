@@ -1,0 +1,157 @@
+import { isEmpty } from '../../core/bits';
+import type { Budget } from '../../core/budget';
+import { InputError } from '../../core/errors';
+import { type Formula, formulaOfCover } from '../../core/formula';
+import type { BooleanFunction, TableBody } from '../../core/function';
+import { createRandom, type Random } from '../../core/random';
+import { createTable, offBits, type TruthTable, vectorOf } from '../../core/truth-table';
+import { chartOf, checkOutput, minimumCover, tableOfOutput } from '../chart';
+import { bitsOfFormula, expresses } from '../formulas';
+import { anfExercise } from './anf-exercise';
+import {
+  EXERCISE_KINDS,
+  type ExerciseKind,
+  type Level,
+  LEVELS,
+  MAX_EXERCISE_INPUTS,
+  MAX_WORKSHEET,
+} from './catalogue';
+import { coverExercise, primesExercise } from './cover-exercises';
+import type { Exercise } from './exercise';
+import {
+  functionOfTable,
+  randomCoverFunction,
+  randomFormula,
+  randomPolynomial,
+} from './random-functions';
+import { tableExercise } from './table-exercise';
+import { testExercise } from './test-exercise';
+
+interface OwnFunction {
+  fn: BooleanFunction;
+  output: number;
+  /** For `table`: the expression to ask about, if not the minimal DNF. */
+  formula?: Formula;
+}
+
+export type ExerciseSource = { kind: ExerciseKind; seed: number } & (
+  { level: Level } | OwnFunction
+);
+
+export interface WorksheetSource {
+  kinds: ExerciseKind[];
+  level: Level;
+  count: number;
+  seed: number;
+}
+
+function checkChoice(value: string | number, choices: object, what: string): void {
+  if (Object.hasOwn(choices, value)) return;
+  throw new InputError(
+    `There is no ${what} “${value}”; expected ${Object.keys(choices).join(', ')}.`,
+  );
+}
+
+function randomExercise(
+  kind: ExerciseKind,
+  level: Level,
+  random: Random,
+  budget: Budget,
+): Exercise {
+  if (kind === 'table') {
+    const { formula, table } = randomFormula(level, random, budget);
+    return tableExercise(functionOfTable(table), formula);
+  }
+  if (kind === 'anf') {
+    return anfExercise(functionOfTable(randomPolynomial(level, random, budget)), budget);
+  }
+  const { fn, lesson } = randomCoverFunction(level, kind === 'cnf' ? 'cnf' : 'dnf', random, budget);
+  if (kind === 'test') return testExercise(fn, level, random, budget);
+  if (kind === 'primes') return primesExercise(fn, lesson, budget);
+  return coverExercise(kind, fn, lesson, budget);
+}
+
+function ownExercise(
+  kind: ExerciseKind,
+  { fn: whole, output, formula }: OwnFunction,
+  random: Random,
+  budget: Budget,
+): Exercise {
+  checkOutput(whole, output);
+  const { inputs } = whole;
+  const name = whole.outputs[output];
+  if (inputs.length === 0 || inputs.length > MAX_EXERCISE_INPUTS) {
+    throw new InputError(
+      `An exercise has 1 to ${MAX_EXERCISE_INPUTS} inputs; this function has ${inputs.length}.`,
+    );
+  }
+  const withTable = (table: TruthTable): BooleanFunction<TableBody> => ({
+    inputs,
+    outputs: [name],
+    body: { kind: 'table', tables: [table] },
+  });
+  const table = tableOfOutput(whole, output, budget);
+  const fn = withTable(table);
+  const typed = formula && expresses(formula, inputs, table) ? formula : undefined;
+  const missing = isEmpty(table.on) ? 1 : isEmpty(offBits(table)) ? 0 : undefined;
+  if (missing !== undefined && !(kind === 'table' && typed)) {
+    throw new InputError(`${name} is never ${missing}, so there would be nothing to work out.`);
+  }
+  switch (kind) {
+    case 'table': {
+      const asked =
+        typed ?? formulaOfCover('dnf', minimumCover(chartOf(fn, 0, 'dnf', budget), budget), inputs);
+      const on = bitsOfFormula(asked, inputs);
+      return tableExercise(withTable({ ...createTable(table.n), on }), asked);
+    }
+    case 'anf':
+      if (isEmpty(table.dc)) return anfExercise(fn, budget);
+      throw new InputError(
+        `${name} has don't-cares, so it has no single algebraic normal form. Set them to 0 or 1 first.`,
+      );
+    case 'test':
+      return testExercise(fn, 2, random, budget);
+    case 'primes':
+      return primesExercise(fn, undefined, budget);
+    default:
+      return coverExercise(kind, fn, undefined, budget);
+  }
+}
+
+/** Neighbouring seeds, and one seed under two kinds or levels, give unrelated exercises. */
+function randomFor(seed: number, label: string): Random {
+  let mixed = createRandom(seed).word();
+  for (const char of label) mixed = createRandom(mixed ^ char.charCodeAt(0)).word();
+  return createRandom(mixed);
+}
+
+/** An exercise of a level, or on one output of a given function. The seed decides it. */
+export function createExercise(source: ExerciseSource, _options: object, budget: Budget): Exercise {
+  const { kind, seed } = source;
+  checkChoice(kind, EXERCISE_KINDS, 'kind of exercise');
+  if ('fn' in source) return ownExercise(kind, source, randomFor(seed, kind), budget);
+  checkChoice(source.level, LEVELS, 'level');
+  return randomExercise(kind, source.level, randomFor(seed, kind + source.level), budget);
+}
+
+/** Exercises of the kinds in turn, no two on the same function. */
+export function createWorksheet(
+  { kinds, level, count, seed }: WorksheetSource,
+  _options: object,
+  budget: Budget,
+): Exercise[] {
+  if (kinds.length === 0) throw new InputError('Choose at least one kind of exercise.');
+  if (!Number.isInteger(count) || count < 1 || count > MAX_WORKSHEET) {
+    throw new InputError(`A worksheet has 1 to ${MAX_WORKSHEET} problems, not ${count}.`);
+  }
+  const seeds = randomFor(seed, 'worksheet');
+  const byVector = new Map<string, Exercise>();
+  while (byVector.size < count) {
+    budget.check('Making the worksheet');
+    const kind = kinds[byVector.size % kinds.length];
+    const exercise = createExercise({ kind, level, seed: seeds.word() }, {}, budget);
+    const vector = vectorOf(exercise.fn.body.tables[0]);
+    if (!byVector.has(vector)) byVector.set(vector, exercise);
+  }
+  return [...byVector.values()];
+}

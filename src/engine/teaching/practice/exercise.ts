@@ -1,0 +1,39 @@
+import type { Cube } from '../../core/cube';
+import type { Explanation } from '../../core/explanation';
+import type { Formula } from '../../core/formula';
+import type { BooleanFunction, TableBody } from '../../core/function';
+import type { Prose } from '../../core/prose';
+import type { Circuit } from '../../circuits/circuit';
+import type { Fault } from '../../circuits/faults';
+import type { ExerciseKind } from './catalogue';
+
+export type { Verdict } from '../marking/verdict';
+
+/**
+ * For `table`, a vector with `?` for a blank; for `loops`, cubes; for `dnf`, `cnf` and `anf`, an
+ * expression; for `primes`, two lists of terms; for `test`, a pattern of 0s and 1s.
+ */
+export type Answer = string | Cube[] | { primes: string; essentials: string };
+
+export interface Hint {
+  text: Prose;
+  lit?: Cube[];
+}
+
+export interface Exercise {
+  kind: ExerciseKind;
+  /** It has one output. For `table` it is the answer. */
+  fn: BooleanFunction<TableBody>;
+  prompt: Prose;
+  /** For `table`. */
+  formula?: Formula;
+  /** For `test`. */
+  circuit?: Circuit;
+  fault?: Fault;
+  /** What it teaches, to be shown once it is solved. */
+  lesson: Prose;
+  /** From gentle to nearly telling. */
+  hints: Hint[];
+  /** `answer` is one right answer, and `cover` its loops: of zeros, for `cnf`. */
+  solution: { explanation: Explanation; cover?: Cube[]; answer: Answer };
+}

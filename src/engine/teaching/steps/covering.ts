@@ -1,0 +1,162 @@
+import { type Cube, cubeHasRow, literalCount } from '../../core/cube';
+import type { Block, TableRow } from '../../core/explanation';
+import { type Prose, prose } from '../../core/prose';
+import { type Chart, cubesAt, rowsInside, rowsOutside } from '../chart';
+import { agreeing, pointsOf, rowList, termList, WORDING } from '../wording';
+import type { WorkedStep, WorkedSteps } from './methods';
+import { labelOf, petrickSteps } from './petrick';
+
+/** The prime chart as it is worked. No move strikes a prime of `target`, a minimum cover. */
+class WorkedChart {
+  readonly steps: WorkedStep[] = [];
+  readonly taken: Cube[] = [];
+  /** The open columns, and the primes that are neither taken nor struck. */
+  rows: number[];
+  primes: Cube[];
+  private readonly chart: Chart;
+  private readonly target: readonly Cube[];
+  private drawn: { title: string; rows: number[]; primes: Cube[] };
+
+  constructor(chart: Chart, target: readonly Cube[]) {
+    this.chart = chart;
+    this.target = target;
+    this.rows = chart.rows;
+    this.primes = chart.primes;
+    this.drawn = { title: 'Prime chart', rows: this.rows, primes: this.primes };
+  }
+
+  say(text: Prose, lit: Cube[], loops = this.taken): void {
+    const heading: Block = { kind: 'heading', text: this.drawn.title };
+    this.steps.push({ text, lit, loops: [...loops], state: [heading, this.table()] });
+  }
+
+  take(prime: Cube, row: number, reason: Prose): void {
+    this.taken.push(prime);
+    this.primes = this.primes.filter((other) => other !== prime);
+    this.rows = rowsOutside(this.rows, [prime]);
+    this.say(reason, this.points([row]));
+  }
+
+  redraw(): void {
+    this.drawn = { title: 'Reduced chart', rows: this.rows, primes: this.primes };
+    this.say(prose`Draw the chart again with only what is still open.`, this.points(this.rows));
+  }
+
+  takeForced(): boolean {
+    const row = this.rows.find((open) => cubesAt(this.primes, open).length === 1);
+    if (row === undefined) return false;
+    const [prime] = cubesAt(this.primes, row);
+    this.take(prime, row, prose`Only ${this.term(prime)} is left in column ${row}, so take it.`);
+    return true;
+  }
+
+  strikeIdle(): boolean {
+    const idle = this.primes.filter((prime) => rowsInside(this.rows, prime).length === 0);
+    if (idle.length === 0) return false;
+    this.primes = this.primes.filter((prime) => !idle.includes(prime));
+    this.say(
+      prose`${termList(this.chart.form, idle)} ${agreeing(idle.length, 'covers', 'cover')} no open column, so strike ${agreeing(idle.length, 'it', 'them')} out.`,
+      idle,
+    );
+    return true;
+  }
+
+  strikeDominatedPrime(): boolean {
+    for (const weak of this.primes.filter((prime) => !this.target.includes(prime))) {
+      const own = rowsInside(this.rows, weak);
+      const strong = this.primes.find(
+        (prime) =>
+          prime !== weak &&
+          literalCount(prime) <= literalCount(weak) &&
+          own.every((row) => cubeHasRow(prime, row)),
+      );
+      if (strong === undefined) continue;
+      this.primes = this.primes.filter((prime) => prime !== weak);
+      this.say(
+        prose`Strike out ${this.term(weak)}: it is dominated by ${this.term(strong)}, which also covers its open ${rowList(own, 'column')} and has no more literals.`,
+        this.points(own),
+        [...this.taken, strong, weak],
+      );
+      return true;
+    }
+    return false;
+  }
+
+  closeDominatingColumns(): boolean {
+    for (const hard of this.rows) {
+      const choices = cubesAt(this.primes, hard);
+      const easy = this.rows.filter(
+        (row) => row !== hard && choices.every((prime) => cubeHasRow(prime, row)),
+      );
+      if (easy.length === 0) continue;
+      this.rows = this.rows.filter((row) => !easy.includes(row));
+      this.say(
+        prose`Every prime left in column ${hard} also covers ${rowList(easy, 'column')}, so tick ${agreeing(easy.length, 'that', 'those')} off (column dominance).`,
+        this.points([hard, ...easy]),
+      );
+      return true;
+    }
+    return false;
+  }
+
+  private term(prime: Cube): Prose {
+    return termList(this.chart.form, [prime]);
+  }
+
+  private points(rows: number[]): Cube[] {
+    return pointsOf(this.chart.inputs.length, rows);
+  }
+
+  private table(): Block {
+    const { rows, primes } = this.drawn;
+    const lines = primes.map((prime): TableRow => ({
+      cells: [
+        prose`${{ name: labelOf(this.chart, prime) }}: ${this.term(prime)}`,
+        ...rows.map((row) => (cubeHasRow(prime, row) ? ['×'] : [])),
+      ],
+      tone: this.taken.includes(prime)
+        ? 'chosen'
+        : this.primes.includes(prime)
+          ? undefined
+          : 'struck',
+      lit: prime,
+    }));
+    const ticks = rows.map((row) => (this.rows.includes(row) ? [] : ['✓']));
+    return {
+      kind: 'table',
+      head: [['Prime'], ...rows.map((row) => [String(row)])],
+      rows: [...lines, { cells: [['Done'], ...ticks], rule: true }],
+    };
+  }
+}
+
+/** The second half of Quine–McCluskey: from the primes to `target`, a minimum cover. */
+export function coveringSteps(chart: Chart, target: readonly Cube[]): WorkedSteps {
+  const { name, form, inputs, dontCares } = chart;
+  const { digit, term } = WORDING[form];
+  const work = new WorkedChart(chart, target);
+  const free = dontCares.length > 0 ? " (the don't-cares need no cover)" : '';
+  work.say(
+    prose`Draw the prime chart: a line for each prime, a column for each row where ${{ name }} is ${digit}${free}, and a cross where the prime covers the row.`,
+    pointsOf(inputs.length, chart.rows),
+    chart.primes,
+  );
+  for (const { prime, row } of chart.essentials) {
+    const reason = prose`Column ${row} has only one cross, so ${term(prime)} is essential: take it, and tick off the columns that it covers.`;
+    work.take(prime, row, reason);
+  }
+  work.strikeIdle();
+  if (work.rows.length > 0 && work.taken.length > 0) work.redraw();
+  while (work.rows.length > 0) {
+    const moved =
+      work.takeForced() ||
+      work.strikeIdle() ||
+      work.strikeDominatedPrime() ||
+      work.closeDominatingColumns();
+    if (moved) continue;
+    const wanted = target.filter((prime) => !work.taken.includes(prime));
+    const { steps, summarised } = petrickSteps(chart, work, wanted);
+    return { steps: [...work.steps, ...steps], summarised };
+  }
+  return { steps: work.steps, summarised: false };
+}

@@ -1,0 +1,90 @@
+import type { Budget } from '../../core/budget';
+import { bitsOfCover, coverLiterals, type Cube } from '../../core/cube';
+import { InputError } from '../../core/errors';
+import type { Block } from '../../core/explanation';
+import type { BooleanFunction } from '../../core/function';
+import { MAX_TABLE_INPUTS } from '../../core/limits';
+import { prose } from '../../core/prose';
+import {
+  type Chart,
+  chartOf,
+  checkOutput,
+  minimumCover,
+  tableOfOutput,
+  tableToCover,
+} from '../chart';
+import { isCover } from '../cubes';
+import { differences, expresses } from '../formulas';
+import { equation, sizeOf, WORDING } from '../wording';
+import { algebraSteps } from './algebra/steps';
+import { coveringSteps } from './covering';
+import { mapSteps } from './map';
+import { mergingSteps } from './merging';
+import { MAX_WORKED_INPUTS, type StepOptions, type WorkedStep, type WorkedSteps } from './methods';
+import { summarySteps } from './summary';
+
+const NO_COVER = 'The answer to explain is not a cover of this output.';
+
+function resultStep(chart: Chart, cover: Cube[], minimal: boolean, state?: Block[]): WorkedStep {
+  const { name, form, inputs } = chart;
+  const answer = equation(name, form, cover, inputs);
+  const size = sizeOf(form, cover);
+  return {
+    text: minimal
+      ? prose`So ${answer}, a minimal ${WORDING[form].name} with ${size}.`
+      : prose`The answer shown, ${answer}, is also right, but with ${size} it is longer than this output needs on its own.`,
+    lit: cover,
+    loops: cover,
+    state: state ?? [{ kind: 'cover', name, form, cover }],
+  };
+}
+
+function constantStep({ name, form, rows }: Chart): WorkedStep {
+  const { digit, otherDigit, noun } = WORDING[form];
+  return rows.length === 0
+    ? { text: prose`${{ name }} is never ${digit}, so no ${noun} is needed.`, loops: [] }
+    : { text: prose`${{ name }} is never ${otherDigit}, so it is the constant ${digit}.` };
+}
+
+/**
+ * How one output's `cover` is found by hand. A cover that is not minimal, as one with shared terms
+ * may not be, is set beside a minimal one at the end.
+ */
+export function workedSteps(
+  fn: BooleanFunction,
+  options: StepOptions,
+  budget: Budget,
+): WorkedSteps {
+  const { output, form, method, cover, formula } = options;
+  const n = fn.inputs.length;
+  checkOutput(fn, output);
+  if (!isCover(cover, n)) throw new InputError(NO_COVER);
+  const table = n <= MAX_TABLE_INPUTS ? tableOfOutput(fn, output, budget) : undefined;
+  if (table && differences(tableToCover(table, form), bitsOfCover(n, cover)).some(Boolean)) {
+    throw new InputError(NO_COVER);
+  }
+  if (!table || n > MAX_WORKED_INPUTS) {
+    return { steps: summarySteps(fn, options, budget), summarised: true };
+  }
+
+  const chart = chartOf(fn, output, form, budget);
+  const best = minimumCover(chart, budget);
+  const minimal = cover.length === best.length && coverLiterals(cover) === coverLiterals(best);
+  if (method === 'algebra') {
+    const start = formula && expresses(formula, fn.inputs, table) ? formula : undefined;
+    const { steps, summarised } = algebraSteps(chart, cover, start, budget);
+    const result = resultStep(chart, cover, minimal, steps.at(-1)!.state);
+    return { steps: [...steps, result], summarised };
+  }
+
+  const target = minimal ? cover : best;
+  const ending = [resultStep(chart, target, true)];
+  if (!minimal) ending.push(resultStep(chart, cover, false));
+  if (chart.rows.length === 0 || n === 0) {
+    return { steps: [constantStep(chart), ...ending], summarised: false };
+  }
+  if (method === 'map')
+    return { steps: [...mapSteps(chart, target), ...ending], summarised: false };
+  const { steps, summarised } = coveringSteps(chart, target);
+  return { steps: [...mergingSteps(chart), ...steps, ...ending], summarised };
+}
