@@ -20,7 +20,9 @@ export function lcm(a: bigint, b: bigint): bigint {
 
 /** A numeral like -1.25, 3e-2 or 1/3. Null if it is not one. */
 export function readFraction(text: string): Fraction | null {
-  const match = /^([-+−]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,2})|\/(0*[1-9]\d*))?$/i.exec(text);
+  const match = /^([-+−]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,2})|\/(0*[1-9]\d*))?$/i.exec(
+    text,
+  );
   if (!match) return null;
   const [, sign, whole, decimals = '', exponent = '0', divisor = '1'] = match;
   const shift = Number(exponent) - decimals.length;

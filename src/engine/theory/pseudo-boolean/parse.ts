@@ -111,7 +111,8 @@ export function parsePolynomial(
 
   function factor(): Expansion {
     let sign = 1n;
-    for (; ['+', '-'].includes(tokens[next].text); next++) if (tokens[next].text === '-') sign *= -1n;
+    for (; ['+', '-'].includes(tokens[next].text); next++)
+      if (tokens[next].text === '-') sign *= -1n;
     const base = literal();
     const power = exponent() ?? 1;
     if (power === 1 && sign === 1n) return base;

@@ -46,8 +46,7 @@ function readList(text: string, from: number, declared?: string[]): PseudoBoolea
     length: word.length,
   }));
   const stray = words.find(({ value }) => value === null);
-  if (stray && words[0].value && words[1]?.value) {
-    if (!/[,;]/.test(body) && stray === words[2]) return null;
+  if (stray && words[0].value && words[1]?.value && /[,;]/.test(body)) {
     throw errorAt(text, stray, `Expected a number, but found “${stray.word.slice(0, 30)}”.`);
   }
   if (stray || words.length < 2) return null;
