@@ -8,7 +8,7 @@ import type { Pseudoproduct } from './result';
 // constant on a pseudocube form a space, and any basis of that space gives an expression for it.
 
 /** The parities of the canonical expression: one for each variable that is not canonical. */
-export function canonicalParities(n: number, basis: Basis): number[] {
+function canonicalParities(n: number, basis: Basis): number[] {
   return orthogonalVectors(n, basis);
 }
 

@@ -7,7 +7,7 @@ import { branchOnOrbits } from './orbital';
 import { findSymmetries } from './symmetries';
 
 /** The covering solver's time before orbital branching, and the entries that earn it 1 ms more. */
-const EASY_MS = 400;
+const EASY_MS = 40;
 const ENTRIES_PER_MS = 1000;
 /** With more rows than this, branching will not end, and the time goes to local search. */
 const MAX_PROOF_ROWS = 256;
