@@ -1,13 +1,33 @@
 import type { Budget } from '../../core/budget';
-import { InputError } from '../../core/errors';
 import type { Explanation } from '../../core/explanation';
 import type { BooleanFunction } from '../../core/function';
+import { openRequest, type Request } from '../operations/request';
 import type { ToolOptions } from '../tool';
+import { EQUATION_TOOLS, type EquationId } from './catalogue';
+import { explainCount, explainParametric } from './explain/all-solutions';
+import { explainMaxSat } from './explain/max-sat';
+import {
+  explainBranching,
+  explainConsensus,
+  explainElimination,
+  explainLearning,
+} from './explain/procedures';
+
+const METHODS: Record<EquationId, (request: Request) => Explanation> = {
+  count: explainCount,
+  branching: explainBranching,
+  elimination: explainElimination,
+  consensus: explainConsensus,
+  learning: explainLearning,
+  parametric: explainParametric,
+  maxSat: explainMaxSat,
+};
 
 export async function runEquation(
-  _fn: BooleanFunction,
+  fn: BooleanFunction,
   options: ToolOptions,
-  _budget: Budget,
+  budget: Budget<Explanation>,
 ): Promise<Explanation> {
-  throw new InputError(`There is no tool “${options.tool}”.`);
+  const [tool, request] = openRequest(EQUATION_TOOLS, fn, options, budget);
+  return METHODS[tool](request);
 }

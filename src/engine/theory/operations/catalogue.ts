@@ -249,7 +249,8 @@ export const OPERATION_TOOLS: readonly Tool<OperationId>[] = [
   {
     id: 'fredmanKhachiyan',
     label: 'Dualise by Fredman-Khachiyan',
-    summary: 'Finds the primes of the dual of a positive or unate function, one at a time.',
+    summary:
+      'Finds the primes of the dual one at a time, each from a point that those before it miss.',
     fields: [],
   },
 ];

@@ -1,0 +1,79 @@
+import type { Budget } from '../../core/budget';
+import { type Cube, literalCount } from '../../core/cube';
+import { countModels } from '../../diagrams/bdd/count';
+import { withDigit } from '../classes/points';
+import { attempt } from '../operations/attempt';
+import { writtenForm } from '../operations/normal-form';
+import { forEachZeroCube } from './branching';
+import { type Equation, forbiddenCubes, FORBIDDING_FORM, solutionBdd, solutions } from './equation';
+
+const FIRST_SLICE_MS = 100;
+/** The share of the budget for counting. If that fails, the rest goes on finding some solutions. */
+const COUNTING_SHARE = 0.8;
+
+export interface SolutionCount {
+  count: bigint;
+  /** If false, `count` is only a lower bound. */
+  exact: boolean;
+  /** Disjoint cubes of solutions: all of them, or the first few. */
+  cubes: Cube[];
+}
+
+export function pointsIn(cube: Cube): bigint {
+  return 1n << BigInt(cube.length - literalCount(cube));
+}
+
+function countByBdd(equation: Equation, limit: number, budget: Budget): SolutionCount {
+  const { bdd, root } = solutionBdd(equation, budget);
+  const cubes: Cube[] = [];
+  function walk(node: number, path: Cube): void {
+    if (node === 0 || cubes.length === limit) return;
+    if (node === 1) return void cubes.push(path);
+    const input = bdd.order[bdd.level[node]];
+    walk(bdd.low[node], withDigit(path, input, '0'));
+    walk(bdd.high[node], withDigit(path, input, '1'));
+  }
+  walk(root, '-'.repeat(bdd.order.length));
+  return { count: countModels(bdd.extract([root]), budget)[0], exact: true, cubes };
+}
+
+/** Collects disjoint cubes until they run out, or the time does. */
+function tally(limit: number, produce: (take: (cube: Cube) => void) => void): SolutionCount {
+  const result: SolutionCount = { count: 0n, exact: false, cubes: [] };
+  attempt(() => {
+    produce((cube) => {
+      result.count += pointsIn(cube);
+      if (result.cubes.length < limit) result.cubes.push(cube);
+    });
+    result.exact = true;
+  });
+  return result;
+}
+
+/**
+ * Counts the solutions, and lists up to `limit` cubes of them. A BDD suits circuits, and branching
+ * suits tightly constrained clauses, so where both apply they take turns of growing length.
+ */
+export function countSolutions(equation: Equation, limit: number, budget: Budget): SolutionCount {
+  const { fn, value } = equation;
+  const time = budget.within(budget.remainingMs() * COUNTING_SHARE);
+  const attempts: SolutionCount[] = [];
+  if (writtenForm(fn) === FORBIDDING_FORM[value]) {
+    const cover = forbiddenCubes(equation, budget);
+    for (let slice = FIRST_SLICE_MS; !time.expired(); slice *= 4) {
+      const counted =
+        attempt(() => countByBdd(equation, limit, time.within(slice))) ??
+        tally(limit, (take) => forEachZeroCube(fn.inputs.length, cover, take, time.within(slice)));
+      if (counted.exact) return counted;
+      attempts.push(counted);
+    }
+  } else {
+    const counted = attempt(() => countByBdd(equation, limit, time));
+    if (counted) return counted;
+  }
+  const sampled = tally(limit, (take) => {
+    for (const point of solutions(equation, limit + 1, budget)) take(point);
+  });
+  sampled.exact &&= sampled.count <= limit;
+  return attempts.reduce((best, other) => (other.count > best.count ? other : best), sampled);
+}

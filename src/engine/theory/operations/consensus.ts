@@ -1,0 +1,109 @@
+import type { Budget } from '../../core/budget';
+import type { Cube } from '../../core/cube';
+import {
+  Absorbers,
+  Allowance,
+  conjoin,
+  coverOf,
+  cubeOf,
+  type Term,
+  termOf,
+  withoutAbsorbed,
+} from './terms';
+
+export interface ConsensusStep {
+  parents: [Cube, Cube];
+  /** The input in which the parents clash. */
+  input: number;
+  added: Cube;
+  absorbed: Cube[];
+  cover: Cube[];
+}
+
+export interface ConsensusResult {
+  /** The given terms that no other absorbs. */
+  start: Cube[];
+  primes: Cube[];
+  /** The number of terms that were added. */
+  rounds: number;
+  steps: ConsensusStep[];
+}
+
+/**
+ * Every prime of a DNF, by the consensus procedure of Blake and Quine, with its first `traced`
+ * steps. Short terms are combined first, as they absorb the most.
+ */
+export function primesByConsensus(
+  n: number,
+  cover: readonly Cube[],
+  traced: number,
+  budget: Budget,
+): ConsensusResult {
+  const allowance = new Allowance('The consensus procedure', budget);
+  const live = new Set<Term>();
+  const absorbers = new Absorbers(n);
+  const waiting = Array.from({ length: n + 1 }, (): Term[] => []);
+  // By literal: the live terms that have it, and those of them that have had their turn.
+  const holding = Array.from({ length: 2 * n }, () => new Set<Term>());
+  const combined = holding.map(() => new Set<Term>());
+  const steps: ConsensusStep[] = [];
+  let rounds = 0;
+
+  function add(term: Term): void {
+    allowance.hold(term);
+    live.add(term);
+    absorbers.add(term);
+    waiting[term.length].push(term);
+    for (const literal of term) holding[literal].add(term);
+  }
+
+  function dropAbsorbedBy(term: Term): Term[] {
+    const rarest = term.reduce(
+      (best, literal) => (holding[literal].size < best.size ? holding[literal] : best),
+      live,
+    );
+    const absorbed = [...rarest].filter(
+      (other) => other.length > term.length && term.every((literal) => holding[literal].has(other)),
+    );
+    for (const other of absorbed) {
+      live.delete(other);
+      for (const literal of other) {
+        holding[literal].delete(other);
+        combined[literal].delete(other);
+      }
+    }
+    return absorbed;
+  }
+
+  function combine(term: Term): void {
+    for (const literal of term) {
+      for (const other of combined[literal ^ 1]) {
+        allowance.step();
+        const consensus = conjoin(other, term, literal >> 1);
+        if (!consensus || absorbers.absorb(consensus)) continue;
+        const absorbed = dropAbsorbedBy(consensus);
+        add(consensus);
+        if (rounds++ < traced) {
+          steps.push({
+            parents: [cubeOf(n, other), cubeOf(n, term)],
+            input: literal >> 1,
+            added: cubeOf(n, consensus),
+            absorbed: coverOf(n, absorbed),
+            cover: coverOf(n, live),
+          });
+        }
+        if (!live.has(term)) return;
+      }
+    }
+    for (const literal of term) combined[literal].add(term);
+  }
+
+  const start = withoutAbsorbed(n, cover.map(termOf), allowance);
+  start.toReversed().forEach(add);
+  for (;;) {
+    const term = waiting.find((terms) => terms.length > 0)?.pop();
+    if (!term) return { start: coverOf(n, start), primes: coverOf(n, live), rounds, steps };
+    allowance.step();
+    if (live.has(term)) combine(term);
+  }
+}

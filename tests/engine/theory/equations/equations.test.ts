@@ -1,0 +1,262 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createBudget, unlimited } from '../../../../src/engine/core/budget';
+import type { BooleanFunction, NetworkBody } from '../../../../src/engine/core/function';
+import { defaultInputs } from '../../../../src/engine/core/names';
+import {
+  forEachZeroCube,
+  solveByBranching,
+} from '../../../../src/engine/theory/equations/branching';
+import { EQUATION_TOOLS } from '../../../../src/engine/theory/equations/catalogue';
+import { countSolutions } from '../../../../src/engine/theory/equations/count';
+import {
+  solveByConsensus,
+  solveByElimination,
+} from '../../../../src/engine/theory/equations/elimination';
+import { maximiseSatisfied } from '../../../../src/engine/theory/equations/max-sat';
+import {
+  lowenheimSolution,
+  triangularSolution,
+} from '../../../../src/engine/theory/equations/parametric';
+import { runEquation } from '../../../../src/engine/theory/equations/run';
+import { functionOfForm } from '../../../../src/engine/theory/operations/normal-form';
+import { randomCover } from '../../../../src/engine/theory/operations/random-form';
+import type { FieldValues } from '../../../../src/engine/theory/tool';
+import { selectOutputs } from '../../../../src/engine/core/function';
+import { cli } from '../../../support/cli';
+import { functionOf } from '../../../support/functions';
+import {
+  anyCover,
+  anyFunction,
+  blocksOf,
+  covers,
+  inside,
+  points,
+  read,
+  vectors,
+  widen,
+  wording,
+} from '../operations/support';
+
+const run = (fn: BooleanFunction, tool: string, values: FieldValues = {}) =>
+  runEquation(fn, { tool, output: 0, values }, unlimited());
+const anyEquation = fc.record({
+  fn: anyFunction.map((fn) => selectOutputs(fn, [0])),
+  value: fc.constantFrom('0', '1'),
+});
+const solutionsOf = (fn: BooleanFunction, value: string) =>
+  points(fn.inputs.length).filter((_, row) => vectors(fn)[0][row] === value);
+const pointsOf = (n: number, cubes: string[]) =>
+  cubes.flatMap((cube) => points(n).filter((point) => inside(cube, point))).sort();
+const clauses = (n: number, terms: number) =>
+  randomCover({ n, terms, degrees: [3, 3], sign: 'any', form: 'cnf', seed: 1 }, unlimited());
+
+test('each procedure finds a zero of a DNF exactly when there is one', () => {
+  fc.assert(
+    fc.property(anyCover(6), ({ n, cover }) => {
+      const zeros = points(n).filter((point) => !covers(cover, point));
+      for (const { point } of [
+        solveByBranching(n, cover, 0, unlimited()),
+        solveByElimination(n, cover, false, unlimited()),
+        solveByConsensus(n, cover, 0, unlimited()),
+      ]) {
+        expect(zeros.length > 0 ? zeros : [null]).toContain(point);
+      }
+      const cubes: string[] = [];
+      forEachZeroCube(n, cover, (cube) => cubes.push(cube), unlimited());
+      expect(pointsOf(n, cubes)).toEqual(zeros);
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test('every method gives the right verdict on every body, and a don’t-care solves nothing', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyEquation, async ({ fn, value }) => {
+      for (const tool of [
+        'branching',
+        'elimination',
+        'consensus',
+        'learning',
+        'count',
+        'parametric',
+      ]) {
+        const [verdict] = wording(await run(fn, tool, { value }), fn).split('\n');
+        expect(verdict.includes('has no solution')).toBe(solutionsOf(fn, value).length === 0);
+      }
+    }),
+  );
+});
+
+test('the count is exact, and the list has each solution once', () => {
+  fc.assert(
+    fc.property(anyEquation, (equation) => {
+      const expected = solutionsOf(equation.fn, equation.value);
+      const { count, exact, cubes } = countSolutions(equation, 16, unlimited());
+      expect([count, exact, pointsOf(equation.fn.inputs.length, cubes)]).toEqual([
+        BigInt(expected.length),
+        true,
+        expected,
+      ]);
+    }),
+  );
+});
+
+test('a count that runs out of time is only a lower bound', () => {
+  const fn = functionOfForm(
+    { inputs: defaultInputs(300), outputs: ['F'] },
+    { form: 'cnf', terms: clauses(300, 700), free: [] },
+  );
+  expect(countSolutions({ fn, value: '1' }, 4, createBudget(100)).exact).toBe(false);
+});
+
+test('both parametric solutions give only solutions, and leave each solution as it is', () => {
+  fc.assert(
+    fc.property(anyEquation, (equation) => {
+      const { inputs } = equation.fn;
+      const expected = solutionsOf(equation.fn, equation.value);
+      const triangular = triangularSolution(equation, unlimited());
+      expect(triangular === null).toBe(expected.length === 0);
+      if (!triangular) return;
+      const bodies: NetworkBody[] = [
+        triangular.body,
+        lowenheimSolution(equation, expected[0], unlimited()),
+      ];
+      for (const body of bodies) {
+        const columns = vectors({ inputs, outputs: inputs, body });
+        points(inputs.length).forEach((point, row) => {
+          expect(expected.includes(point) ? [point] : expected).toContain(
+            columns.map((column) => column[row]).join(''),
+          );
+        });
+      }
+    }),
+  );
+});
+
+test('Crama and Hammer’s example 2.2 has the parametric solution (1, p2, 0)', async () => {
+  const fn = read("x1' x2 x3' + x1 x2' x3 + x1' x2' + x1' x3 + x2 x3");
+  expect(triangularSolution({ fn, value: '0' }, unlimited())?.covers).toEqual([
+    ['---'],
+    ['-1-'],
+    [],
+  ]);
+  expect(wording(await run(fn, 'elimination', { value: '0' }), fn)).toMatch(
+    /^F = 0 has the solution 100/,
+  );
+});
+
+test('consensus refutes Crama and Hammer’s example 2.5', () => {
+  const { point, steps } = solveByConsensus(
+    4,
+    ['010-', '1--0', '00--', '0-1-', '---1'],
+    100,
+    unlimited(),
+  );
+  expect([point, steps.at(-1)?.added]).toEqual([null, '----']);
+});
+
+test('branching draws its dead ends', async () => {
+  const [{ root }] = blocksOf(
+    await run(read("(A + B)(A + B')(A' + B)(A' + B')"), 'branching'),
+    'tree',
+  );
+  expect(root.label).toEqual([{ name: 'A' }]);
+  expect(root.children?.map(({ children }) => children?.[0].label)).toEqual([
+    ['dead end'],
+    ['dead end'],
+  ]);
+});
+
+test('maximum satisfiability proves the least weight, with and without a table', () => {
+  fc.assert(
+    fc.property(
+      anyCover(5),
+      fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 12, maxLength: 12 }),
+      fc.constantFrom(0, 24),
+      ({ n, cover }, drawn, dummies) => {
+        const weights = drawn.slice(0, cover.length);
+        const costAt = (point: string) =>
+          cover.reduce((sum, cube, at) => sum + (inside(cube, point) ? weights[at] : 0), 0);
+        const least = Math.min(...points(n).map(costAt));
+        const found = maximiseSatisfied(
+          n + dummies,
+          cover.map((cube) => cube + '-'.repeat(dummies)),
+          weights,
+          unlimited(),
+          () => {},
+        );
+        expect(found).toMatchObject({ cost: least, lowerBound: least, status: 'minimum' });
+        expect(costAt(found.point)).toBe(least);
+      },
+    ),
+  );
+});
+
+test('maximum satisfiability claims no proof that it lacks', () => {
+  const cover = clauses(200, 3000);
+  const found = maximiseSatisfied(
+    200,
+    cover,
+    cover.map(() => 1),
+    createBudget(100),
+    () => {},
+  );
+  expect(found.status).toBe('best-found');
+  expect(found.cost).toBe(cover.filter((cube) => inside(cube, found.point)).length);
+  expect(found.lowerBound).toBeLessThan(found.cost);
+});
+
+test('weights follow the clauses as written, and bad ones are refused', async () => {
+  const fn = read("A A' + 0");
+  const written = read("A(A' + B)B'");
+  expect(wording(await run(written, 'maxSat', { weights: '5 2 3' }), written)).toMatch(
+    /loses a weight of 2: A' \+ B/,
+  );
+  await expect(run(fn, 'maxSat', { weights: '0' })).rejects.toThrow(/1 or more/);
+  await expect(run(written, 'maxSat', { weights: '1 1 1 1' })).rejects.toThrow(/4 for 3 clauses/);
+});
+
+test('every tool answers with its defaults, in plain data', async () => {
+  for (const fn of [
+    functionOf('0'),
+    functionOf('1'),
+    functionOf('-'),
+    functionOf('01-1'),
+    widen(read('AB ^ C')),
+  ]) {
+    for (const { id } of EQUATION_TOOLS) {
+      const answer = await run(fn, id);
+      expect(structuredClone(answer)).toEqual(answer);
+      expect(wording(answer, fn)).toMatch(/^\S/);
+    }
+  }
+});
+
+test('solve reports each output', async () => {
+  const { json, status } = await cli(['solve', '--json', '-e', "F = AB'; G = AA'"]);
+  expect([status, json()[0].outputs]).toEqual([
+    0,
+    [
+      { name: 'F', satisfiable: true, point: '10' },
+      { name: 'G', satisfiable: false, point: null },
+    ],
+  ]);
+  expect((await cli(['solve', '--value', '0', '--count', '-e', 'A + B'])).out).toContain(
+    'F = 0: satisfiable at A=0 B=0 (1 solution)',
+  );
+});
+
+test('solve decides and counts a CNF too wide for a table', async () => {
+  const solved = async (text: string) =>
+    (await cli(['solve', '--json', '--count', '-'], text)).json()[0].outputs[0];
+  expect(await solved('p cnf 70 2\n1 70 0\n-1 0\n')).toMatchObject({
+    point: expect.stringMatching(/^0[01]{68}1$/),
+    count: String(2n ** 68n),
+    countExact: true,
+  });
+  expect(await solved('p cnf 70 3\n1 70 0\n-1 0\n-70 0\n')).toMatchObject({
+    satisfiable: false,
+    count: '0',
+  });
+});

@@ -1,0 +1,235 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { unlimited } from '../../../../src/engine/core/budget';
+import { InputError } from '../../../../src/engine/core/errors';
+import type { BooleanFunction } from '../../../../src/engine/core/function';
+import { OPERATION_TOOLS } from '../../../../src/engine/theory/operations/catalogue';
+import { runOperation } from '../../../../src/engine/theory/operations/run';
+import type { FieldValues } from '../../../../src/engine/theory/tool';
+import { functionOf } from '../../../support/functions';
+import {
+  anyFunction,
+  blocksOf,
+  narrow,
+  negate,
+  points,
+  read,
+  upTo,
+  vectors,
+  widen,
+  wording,
+} from './support';
+
+const run = (fn: BooleanFunction, tool: string, values: FieldValues = {}) =>
+  runOperation(fn, { tool, output: 0, values }, unlimited());
+const offered = async (...call: Parameters<typeof run>) =>
+  blocksOf(await run(...call), 'apply').map(({ fn }) => fn);
+const said = async (...call: Parameters<typeof run>) => wording(await run(...call), call[0]);
+
+const or = (values: string[]) => (values.includes('1') ? '1' : values.includes('-') ? '-' : '0');
+const and = (values: string[]) => negate(or(values.map(negate)));
+
+type At = (point: string, output?: number) => string;
+const overFirstTwo = (at: At, point: string) =>
+  points(2).map((start) => at(start + point.slice(2)));
+const same = (at: At, point: string) => at(point);
+const dual = (at: At, point: string) => negate(at(negate(point)));
+const manyInputs = (n: number) => (n > 4 ? [0, 1, n - 3, n - 2, n - 1] : [0, 1]);
+
+const MEANINGS: [string, (n: number) => FieldValues, (at: At, point: string) => string][] = [
+  ['dual', () => ({}), dual],
+  ['multiplyOut', () => ({}), dual],
+  ['fredmanKhachiyan', () => ({}), dual],
+  ['complement', () => ({}), (at, point) => negate(at(point))],
+  ['restrict', (n) => ({ fixed: '10'.padEnd(n, '-') }), (at, point) => at('10' + point.slice(2))],
+  ['merge', () => ({ inputs: [0, 1] }), (at, point) => at(point[0] + point[0] + point.slice(2))],
+  ['switch', () => ({ inputs: [0] }), (at, point) => at(negate(point[0]) + point.slice(1))],
+  ['quantify', (n) => ({ inputs: manyInputs(n) }), (at, point) => or(overFirstTwo(at, point))],
+  [
+    'quantify',
+    () => ({ inputs: [0, 1], quantifier: 'forAll' }),
+    (at, point) => and(overFirstTwo(at, point)),
+  ],
+  [
+    'combine',
+    () => ({ connective: 'nand' }),
+    (at, point) => negate(and([at(point), at(point, 1)])),
+  ],
+  [
+    'combine',
+    () => ({ connective: 'implies' }),
+    (at, point) => or([negate(at(point)), at(point, 1)]),
+  ],
+  [
+    'combine',
+    () => ({ connective: 'xor' }),
+    (at, point) =>
+      ({ '00': '0', '11': '0', '01': '1', '10': '1' })[at(point) + at(point, 1)] ?? '-',
+  ],
+  ['primes', () => ({}), same],
+  ['primes', () => ({ form: 'cnf' }), same],
+  ['irredundant', () => ({}), same],
+  ['irredundant', () => ({ form: 'cnf', terms: 'written' }), same],
+];
+
+test.each(MEANINGS)(
+  '%s means what it says on every body, narrow or wide (case %#)',
+  async (tool, values, meaning) => {
+    await fc.assert(
+      fc.asyncProperty(
+        anyFunction.filter(({ inputs }) => inputs.length >= 2),
+        fc.boolean(),
+        async (small, wide) => {
+          const n = small.inputs.length;
+          const fn = wide && small.body.kind !== 'table' ? widen(small) : small;
+          const before = vectors(small);
+          const expected = points(n)
+            .map((point) => meaning((at, output = 0) => before[output][parseInt(at, 2)], point))
+            .join('');
+          const [replaced, kept] = await offered(fn, tool, values(fn.inputs.length));
+          expect(vectors(narrow(replaced, n))).toEqual([expected, before[1]]);
+          expect(vectors(narrow(kept, n))).toEqual([...before, expected]);
+          expect([replaced.outputs, kept.outputs]).toEqual([
+            ['F', 'G'],
+            ['F', 'G', 'H'],
+          ]);
+        },
+      ),
+    );
+  },
+);
+
+test('every tool answers with its defaults, in plain data', async () => {
+  for (const fn of [
+    functionOf('0'),
+    functionOf('1'),
+    functionOf('-'),
+    functionOf('01-1'),
+    widen(read('AB + C')),
+  ]) {
+    for (const { id } of OPERATION_TOOLS) {
+      const answer = await run(fn, id);
+      expect(structuredClone(answer)).toEqual(answer);
+      expect(wording(answer, fn)).toMatch(/^\S/);
+    }
+  }
+});
+
+test('the dual of a written DNF is the CNF of the same literals', async () => {
+  expect(blocksOf(await run(read("A + B + CD'"), 'dual'), 'cover')).toEqual([
+    { kind: 'cover', form: 'cnf', cover: ['0---', '-0--', '--01'] },
+  ]);
+});
+
+test('a CNF multiplies out to its own DNF', async () => {
+  const fn = read("(A + B)(A' + C)");
+  expect(blocksOf(await run(fn, 'multiplyOut'), 'cover')[1].cover).toEqual(['01-', '1-1', '-11']);
+  expect(vectors((await offered(fn, 'multiplyOut'))[2])).toEqual(vectors(fn));
+});
+
+test('exactly the inputs that change nothing are dropped', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyFunction, async (fn) => {
+      const n = fn.inputs.length;
+      const matters = (i: number) =>
+        vectors(fn).some((vector) =>
+          [...vector].some((value, row) => value !== vector[row ^ (1 << (n - 1 - i))]),
+        );
+      const [dropped = fn] = await offered(fn, 'dropDummies');
+      expect(dropped.inputs).toEqual(fn.inputs.filter((_, i) => matters(i)));
+    }),
+  );
+});
+
+test('inputs are compacted, shifted and added', async () => {
+  const [compact] = await offered(read("F(p,q,r) = p r' + q q'"), 'dropDummies', {
+    names: 'compact',
+  });
+  expect([compact.inputs, vectors(compact)]).toEqual([['A', 'B'], ['0010']]);
+  expect((await offered(read('F(a,z,x9,rain) = a'), 'shift', { places: 2 }))[0].inputs).toEqual([
+    'c',
+    'b',
+    'x11',
+    'rain',
+  ]);
+  expect((await offered(read('F = E'), 'shift'))[0]).toMatchObject({
+    inputs: ['F'],
+    outputs: ['G'],
+  });
+  const [wide] = await offered(functionOf('01-0'), 'addDummies', {
+    names: upTo(30)
+      .map((i) => `d${i}`)
+      .join(' '),
+  });
+  expect([wide.inputs.length, vectors(narrow(wide, 2))]).toEqual([32, ['01-0']]);
+});
+
+test('terms are extracted and sorted by degree', async () => {
+  const [extracted, , sorted] = await offered(read("ABC + D + A'B'"), 'degrees', {
+    least: 1,
+    most: 2,
+  });
+  expect(extracted.body).toMatchObject({ rows: [{ cube: '---1' }, { cube: '00--' }] });
+  expect(sorted.body).toMatchObject({
+    rows: [{ cube: '---1' }, { cube: '00--' }, { cube: '111-' }],
+  });
+});
+
+test('a comparison gives a counterexample, or proves equality', async () => {
+  expect(await said(functionOf('0111', '0110'), 'compare')).toBe(
+    'They differ: at 11, F is 1 and G is 0.',
+  );
+  expect(await said(functionOf('011-', '0110'), 'compare')).toMatch(/don’t-cares differ/);
+  const fn = read('wet(sun, rain) = rain and not sun');
+  for (const expression of ["rain sun'", "(sun + rain')'", 'm(1)', '0100', 'wet = !sun & rain']) {
+    expect(await said(fn, 'compareExpression', { expression })).toMatch(/equal at every point/);
+  }
+  expect(await said(fn, 'compareExpression', { expression: 'rain' })).toMatch(
+    /at 11, wet is 0 and the expression is 1/,
+  );
+});
+
+test('weights give the threshold function of the JBool example', async () => {
+  const [made] = await offered(functionOf('01'), 'threshold', {
+    weights: '2, −1, 3',
+    threshold: 2,
+  });
+  expect(vectors(made)).toEqual(vectors(read("C + AB'")));
+});
+
+test('a random form has the degree and sign asked for, and follows its seed', async () => {
+  const draw = async (seed: number) =>
+    blocksOf(
+      await run(functionOf('0'.repeat(64)), 'random', {
+        inputs: 6,
+        terms: 5,
+        degree: 3,
+        spread: 'exactly',
+        sign: 'positive',
+        form: 'cnf',
+        seed,
+      }),
+      'cover',
+    )[0].cover;
+  for (const cube of await draw(1)) expect(cube.replaceAll('-', '')).toBe('000');
+  expect(await draw(1)).toEqual(await draw(1));
+  expect(await draw(1)).not.toEqual(await draw(2));
+});
+
+test.each<[string, FieldValues, RegExp]>([
+  ['nothing', {}, /no tool/],
+  ['restrict', { fixed: '1' }, /for each input/],
+  ['switch', { inputs: [2] }, /below 2/],
+  ['combine', { connective: 'maybe' }, /one of and/],
+  ['threshold', { weights: '1 x' }, /found “x”/],
+  ['threshold', { threshold: 1.5 }, /whole number/],
+  ['random', { inputs: 2, degree: 3 }, /cannot have 3 literals/],
+  ['degrees', { least: 3, most: 1 }, /smaller one first/],
+  ['addDummies', { names: 'B' }, /“B” is taken/],
+  ['compareExpression', { expression: 'A + Q' }, /“Q” is not an input/],
+  ['compareExpression', { expression: 'A + )' }, /^Line 1, column 5/],
+])('%s refuses %j with the cause', async (tool, values, cause) => {
+  const answer = run(functionOf('0110'), tool, values);
+  await expect(answer).rejects.toThrow(InputError);
+  await expect(answer).rejects.toThrow(cause);
+});
