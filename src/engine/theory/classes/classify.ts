@@ -44,6 +44,8 @@ export interface Classification {
 const MAX_LIT = 256;
 /** Every class gets a short turn before any gets a long one. */
 const TURNS_MS = [100, Infinity, Infinity];
+/** Of a class's share of the time, this much is kept back for the other outputs and for writing up. */
+const RESERVED_SHARE = 0.1;
 
 /** The inquiry into an output, or the reason that it could not be opened in time. */
 function open(
@@ -113,7 +115,7 @@ export function classify(
   for (const turn of TURNS_MS) {
     waiting = waiting.filter((id, place, all) => {
       const share = budget.within(
-        Math.min(turn, budget.remainingMs() / (all.length - place + (only ? 0 : 1))),
+        Math.min(turn, budget.remainingMs() / (all.length - place + RESERVED_SHARE)),
       );
       const finding = attempt(id, share);
       findings.set(id, finding);

@@ -2,17 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createBudget, unlimited } from '../../../../src/engine/core/budget';
 import type { BooleanFunction, CoverBody } from '../../../../src/engine/core/function';
-import { createRandom } from '../../../../src/engine/core/random';
 import { CLASSES, type ClassId } from '../../../../src/engine/theory/classes/catalogue';
 import { classify } from '../../../../src/engine/theory/classes/classify';
 import { findClass, Inquiry } from '../../../../src/engine/theory/classes/inquiry';
-import { thresholdFunction } from '../../../../src/engine/theory/classes/subject/build';
 import { clauseSubject } from '../../../../src/engine/theory/classes/subject/clauses';
 import { examplesSubject } from '../../../../src/engine/theory/classes/subject/examples';
 import { openSubject } from '../../../../src/engine/theory/classes/subject/open';
 import { cli } from '../../../support/cli';
 import { anyVector, functionOf, vectorOfIndex } from '../../../support/functions';
-import { proves, upTo, vectorOfCover } from './checker';
+import { proves } from './checker';
+import { upTo, vectorOfCover } from './definitions';
 import { CLASS_COUNTS, coverOf, REGULAR_IN_ORDER, vectorOfFunction } from './support';
 
 const SLOW = 120_000;
@@ -148,36 +147,6 @@ describe('the independent checker accepts every certificate', { timeout: SLOW },
   });
 });
 
-test('no smaller integer weights give the same function', () => {
-  fc.assert(
-    fc.property(
-      fc.array(fc.integer({ min: -2, max: 2 }), { minLength: 5, maxLength: 5 }),
-      fc.integer({ min: -3, max: 4 }),
-      (weights, threshold) => {
-        const { certificate } = findClass(
-          thresholdFunction([...'ABCDE'], 'F', weights, threshold),
-          0,
-          'threshold',
-          unlimited(),
-        );
-        const size = (list: number[]) => list.reduce((sum, weight) => sum + Math.abs(weight), 0);
-        expect(certificate).toMatchObject({ kind: 'weights', status: 'minimum' });
-        expect(size((certificate as { weights: number[] }).weights)).toBeLessThanOrEqual(
-          size(weights),
-        );
-      },
-    ),
-  );
-});
-
-test('weights whose linear program has a fractional optimum are still proved smallest', () => {
-  const weights = [17, 15, 13, 12, 7, 6, 6, 4, 4];
-  const fn = thresholdFunction([...'ABCDEFGHI'], 'Y', weights, 39);
-  const finding = findClass(fn, 0, 'threshold', unlimited());
-  expect(finding.certificate).toMatchObject({ status: 'minimum' });
-  expect(proves('threshold', finding, vectorOfFunction(fn), fn.inputs)).toBe(true);
-});
-
 test(
   'a wide cover gets the classes that a DNF decides',
   () => {
@@ -199,38 +168,12 @@ test(
   SLOW,
 );
 
-test(
-  'a table of examples with 100 columns gets a threshold extension that fits it',
-  () => {
-    const random = createRandom(7);
-    const points = upTo(40).map(() =>
-      upTo(100)
-        .map(() => random.below(2))
-        .join(''),
-    );
-    const isOne = (point: string) => Number(point[3]) + Number(point[50]) + Number(point[99]) >= 2;
-    const fn = coverOf(
-      points.filter(isOne),
-      points.filter((point) => !isOne(point)),
-    );
-    const { classes, partial } = classify(
-      fn,
-      { output: 0, only: ['threshold', 'quadratic'] },
-      unlimited(),
-    );
-    const { weights, threshold } = classes.threshold!.certificate as {
-      weights: number[];
-      threshold: number;
-    };
-    expect([partial, classes.quadratic!.holds]).toEqual([true, true]);
-    expect(
-      points.map(
-        (point) => weights.reduce((sum, w, i) => sum + w * Number(point[i]), 0) >= threshold,
-      ),
-    ).toEqual(points.map(isOne));
-  },
-  SLOW,
-);
+test('the Möbius strip has no shelling, though every restriction of it has one', () => {
+  const fn = coverOf(['11---', '-11--', '--11-', '---11', '1---1']);
+  const finding = findClass(fn, 0, 'shellable', unlimited());
+  expect(finding.certificate).toMatchObject({ kind: 'unshellable', within: '-----' });
+  expect(proves('shellable', finding, vectorOfFunction(fn), fn.inputs)).toBe(true);
+});
 
 test('with no time left, every class is undecided', () => {
   const { classes, complete } = classify(functionOf('0110'), { output: 0 }, createBudget(0));

@@ -13,7 +13,7 @@ import { findClass } from '../../../../src/engine/theory/classes/inquiry';
 import { studyClass } from '../../../../src/engine/theory/classes/study';
 import { thresholdFunction } from '../../../../src/engine/theory/classes/subject/build';
 import { anyVector, functionOf } from '../../../support/functions';
-import { primesOf, upTo, vectorOfCover } from './checker';
+import { primesOf, upTo, vectorOfCover } from './definitions';
 import { coverOf, vectorOfFunction } from './support';
 
 const study = (fn: BooleanFunction, topic: TopicId, given?: number[]) =>
@@ -68,7 +68,8 @@ describe('worked examples of Crama and Hammer', () => {
       'minimal solution is 111',
     );
     const fn = coverOf(['111---', '10-1--', '01--0-', '00---0', '--100-', '--1--1', '---10-']);
-    expect(find(fn, 'qHorn').holds).toBe(true);
+    expect(find(fn, 'qHorn').certificate).toMatchObject({ alpha: [0.5, 0.5, 0, 0, 1, 1] });
+    expect([find(fn, 'quadratic').holds, find(fn, 'renamableHorn').holds]).toEqual([false, false]);
   });
 
   test('7.2 and 7.5: a function with no shelling, and the orthogonal form of one that has one', () => {

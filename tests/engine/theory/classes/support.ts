@@ -2,7 +2,7 @@ import { unlimited } from '../../../../src/engine/core/budget';
 import type { BooleanFunction } from '../../../../src/engine/core/function';
 import { tabulate } from '../../../../src/engine/core/tabulate';
 import { vectorOf } from '../../../../src/engine/core/truth-table';
-import { upTo } from './checker';
+import { upTo } from './definitions';
 
 /** A cover over x1, x2, ... */
 export function coverOf(ones: string[], zeros?: string[]): BooleanFunction {

@@ -84,11 +84,10 @@ export function findSubmodular(subject: Subject, horn: DnfFinding): Finding {
 /** The dual of a function without don't-cares is Horn exactly when its ones are closed under OR. */
 export function findBidualHorn(subject: Subject, horn: DnfFinding): Finding {
   if (!horn.holds) return horn;
-  const { cover } = horn.certificate;
+  const cover = horn.certificate.cover.filter((term) => term.includes('0'));
   // The OR of a point of each of two Horn terms keeps their plain literals, and a head they share.
   for (const [i, first] of cover.entries()) {
     for (const second of cover.slice(0, i)) {
-      if (!first.includes('0') || !second.includes('0')) continue;
       const reach = [...first].map((digit, k) =>
         digit === '1' || second[k] === '1' ? '1' : digit === second[k] ? digit : '-',
       );

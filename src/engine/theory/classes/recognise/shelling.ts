@@ -1,9 +1,11 @@
 import type { Budget } from '../../../core/budget';
 import { type Cube, literalCount } from '../../../core/cube';
+import { createRandom, shuffle } from '../../../core/random';
 import { type Finding, no, outside, type ProofOf, yes } from '../certificate';
 import { mapDigits } from '../points';
 import { type Subject, TASK } from '../subject/subject';
 import type { DnfFinding } from './dnf-classes';
+import { hasLowHomology } from './homology';
 import { findRegular, lexicographic } from './regular';
 
 /** A positive term; the first input is the highest bit of `set`. */
@@ -13,12 +15,14 @@ interface Term {
   degree: number;
 }
 
+const RESTARTS = 50;
 const MAX_REMEMBERED_BYTES = 50_000_000;
 
 function termOf(cube: Cube): Term {
   return { cube, set: BigInt(`0b0${cube.replaceAll('-', '0')}`), degree: literalCount(cube) };
 }
 
+const byDegree = (a: Term, b: Term): number => a.degree - b.degree;
 const unionOf = (terms: readonly Term[]): bigint => terms.reduce((all, { set }) => all | set, 0n);
 
 /** The inputs that are all that some earlier term has beyond this one. */
@@ -85,13 +89,8 @@ function searchOrders(terms: readonly Term[], budget: Budget): Term[] | null {
   return extend(terms) ? placed : null;
 }
 
-type Shelled = { order: Term[] } | { obstruction: Term[] };
-
-/**
- * Greedy first. Fixing inputs at 0 keeps a function shellable, so when greed fails, a small
- * restriction with no shelling is sought before every order is tried.
- */
-function shell(terms: Term[], shellable: Set<bigint>, budget: Budget): Shelled {
+/** Takes the first term that may come next, until none may. */
+function greedily(terms: readonly Term[], budget: Budget): { order: Term[]; left: Term[] } {
   const order: Term[] = [];
   const left = [...terms];
   for (;;) {
@@ -100,6 +99,17 @@ function shell(terms: Term[], shellable: Set<bigint>, budget: Budget): Shelled {
     order.push(next);
     left.splice(left.indexOf(next), 1);
   }
+  return { order, left };
+}
+
+type Shelled = { order: Term[] } | { obstruction: Term[] };
+
+/**
+ * Greedy first. Fixing inputs at 0 keeps a function shellable, so when greed fails, a small
+ * restriction with no shelling is sought. Trying every order is the last resort.
+ */
+function shell(terms: Term[], shellable: Set<bigint>, budget: Budget): Shelled {
+  const { order, left } = greedily(terms, budget);
   if (left.length === 0) return { order };
 
   const all = unionOf(terms);
@@ -114,6 +124,18 @@ function shell(terms: Term[], shellable: Set<bigint>, budget: Budget): Shelled {
     );
     if ('obstruction' in result) return result;
     shellable.add(part);
+  }
+  if (
+    hasLowHomology(
+      terms.map(({ cube }) => cube),
+      budget,
+    )
+  )
+    return { obstruction: terms };
+  const random = createRandom(1);
+  for (let round = 0; round < RESTARTS; round++) {
+    const retry = greedily(shuffle([...terms], random).sort(byDegree), budget);
+    if (retry.left.length === 0) return { order: retry.order };
   }
   const found = searchOrders(terms, budget);
   return found ? { order: found } : { obstruction: terms };
@@ -132,11 +154,7 @@ export function findShellable(
       { kind: 'shelling', cover: lexicographic(primes, regular.certificate.order) },
       positive.extension,
     );
-  const result = shell(
-    primes.map(termOf).sort((a, b) => a.degree - b.degree),
-    new Set(),
-    subject.budget,
-  );
+  const result = shell(primes.map(termOf).sort(byDegree), new Set(), subject.budget);
   if ('order' in result)
     return yes(
       { kind: 'shelling', cover: result.order.map(({ cube }) => cube) },

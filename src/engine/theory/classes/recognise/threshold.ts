@@ -1,11 +1,14 @@
 import type { Cube } from '../../../core/cube';
-import { type Finding, type No, no, type ProofOf, yes } from '../certificate';
+import { LimitError } from '../../../core/errors';
+import { type Finding, type No, no, type Refutation, yes } from '../certificate';
 import { flip } from '../points';
 import { thresholdRecipe } from '../subject/build';
 import type { Subject } from '../subject/subject';
 import type { DnfFinding } from './dnf-classes';
+import { separateByMargin } from './margin';
 import { dualiseRegular, strengthOrder } from './regular';
-import { type Sample, separate } from './weights';
+import type { Sample, Weights } from './sample';
+import { separate } from './weights';
 
 /** Enough to prove the weights of nearly all small functions. Wide ones are only rounded. */
 const QUICK_BRANCHES = 50;
@@ -39,16 +42,32 @@ function sampleOf(subject: Subject, unate: DnfFinding): Sample | No {
   return { '1': cover, '0': dual.map((term) => flip(term.replaceAll('1', '0'), switched)) };
 }
 
+/** Exact pivots are slow on a wide table of examples, so there they only improve a first answer. */
+function weigh(
+  { n, total, table, budget }: Subject,
+  sample: Sample,
+  branches: number,
+): Weights | Refutation {
+  const first = total || table ? undefined : separateByMargin(n, sample, budget);
+  if (first && (first.kind !== 'weights' || branches === 0)) return first;
+  try {
+    return separate(n, sample, branches, budget);
+  } catch (error) {
+    if (first && error instanceof LimitError) return first;
+    throw error;
+  }
+}
+
 export function findThreshold(
   subject: Subject,
   unate: () => DnfFinding,
   branches = subject.n <= MAX_QUICK_INPUTS ? QUICK_BRANCHES : 0,
-): Finding<ProofOf<'weights'>> {
+): Finding<Weights> {
   const sample = subject.total
     ? sampleOf(subject, unate())
     : { '1': [...subject.cubes('1')], '0': [...subject.cubes('0')] };
   if ('holds' in sample) return sample;
-  const result = separate(subject.n, sample, branches, subject.budget);
+  const result = weigh(subject, sample, branches);
   if (result.kind !== 'weights') return no(result);
   return yes(result, () => subject.build(thresholdRecipe(result.weights, result.threshold)));
 }
