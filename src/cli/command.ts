@@ -28,4 +28,17 @@ export interface Command<Flags = object> {
   run(fn: BooleanFunction, flags: Flags, budget: Budget): Report | Promise<Report>;
 }
 
+/** A command that gives one answer about two operands. */
+export interface PairCommand<Flags = object> extends Omit<Command<Flags>, 'run'> {
+  operands: [first: string, second: string];
+  /** `fn` is the first operand; `second` is still to be read, with `readSource` or `bytesOf`. */
+  run(
+    fn: BooleanFunction,
+    flags: Flags & { from?: string },
+    budget: Budget,
+    second: string,
+    io: Io,
+  ): Report | Promise<Report>;
+}
+
 export const BAD_INPUT = 2;

@@ -2,13 +2,10 @@ import { Command as Program, CommanderError, InvalidArgumentError } from 'comman
 import { description, version } from '../../package.json';
 import { createBudget } from '../engine/core/budget';
 import { InputError, LimitError } from '../engine/core/errors';
-import { BAD_INPUT, type Command, type Io } from './command';
-import { minimize } from './commands/minimize';
-import { table } from './commands/table';
+import { BAD_INPUT, type Command, type Io, type PairCommand } from './command';
+import { COMMANDS } from './commands';
 import { serve } from './serve';
 import { labelOf, markTexts, readSource } from './sources';
-
-const COMMANDS: Command<never>[] = [table, minimize];
 
 interface CommonFlags {
   json?: boolean;
@@ -39,13 +36,22 @@ export async function runProgram(args: readonly string[], io: Io): Promise<numbe
     const entry = program
       .command(command.name)
       .description(command.summary)
-      .argument('<input...>', 'a file, - for standard input, or -e TEXT')
       .option('--json', 'print one JSON object a line')
       .option('--from <format>', 'the format of the inputs (default: found from the content)')
       .option('--time <seconds>', 'the budget for each input', parseSeconds, 10);
     command.options?.forEach((option) => entry.addOption(option));
-    entry.action(async (sources: string[], flags: CommonFlags) => {
+    const operands = 'operands' in command ? command.operands : ['input...'];
+    operands.forEach((name) =>
+      entry.argument(`<${name}>`, 'a file, - for standard input, or -e TEXT'),
+    );
+    entry.action(async () => {
+      const flags = entry.opts<CommonFlags>();
+      const sources = entry.args;
       command.validate?.(flags as never);
+      if ('operands' in command) {
+        status = await answer(command, sources[0], flags, io, sources[1]);
+        return;
+      }
       for (const source of sources) {
         if (sources.length > 1 && !flags.json) io.err(`== ${labelOf(source)}\n`);
         status = Math.max(status, await answer(command, source, flags, io));
@@ -65,16 +71,19 @@ export async function runProgram(args: readonly string[], io: Io): Promise<numbe
 }
 
 async function answer(
-  command: Command<never>,
+  command: Command<never> | PairCommand<never>,
   source: string,
   flags: CommonFlags,
   io: Io,
+  second = '',
 ): Promise<number> {
   const start = performance.now();
   const budget = createBudget(flags.time * 1000);
+  let blamed = source;
   try {
-    const { fn } = await readSource(source, flags.from, io);
-    const report = await command.run(fn, flags as never, budget);
+    const { fn } = await readSource(source, flags.from, io, budget);
+    blamed = second || source;
+    const report = await command.run(fn, flags as never, budget, second, io);
     report.notes?.forEach((note) => io.err(`${labelOf(source)}: note: ${note}\n`));
     const ms = Math.round((performance.now() - start) * 100) / 100;
     io.out(
@@ -83,7 +92,7 @@ async function answer(
     return report.exit ?? 0;
   } catch (error) {
     const message = messageOf(error);
-    io.err(`${labelOf(source)}: ${message}\n`);
+    io.err(`${labelOf(error instanceof InputError ? blamed : source)}: ${message}\n`);
     if (flags.json) io.out(`${JSON.stringify({ error: message })}\n`);
     return BAD_INPUT;
   }

@@ -1,40 +1,46 @@
 import { Option } from 'commander';
-import type { Cube } from '../../engine/core/cube';
-import { formulaOfCover } from '../../engine/core/formula';
-import { printFormula, printName } from '../../engine/formats/expression/print';
-import { minimizeTwoLevel } from '../../engine/minimize/two-level/minimize';
+import { InputError } from '../../engine/core/errors';
 import type { Command } from '../command';
+import type { Form, FormFlags } from '../forms/form';
 
-interface Flags {
-  form: 'dnf' | 'cnf';
-  all?: boolean;
-  fast?: boolean;
-}
+const twoLevel = async (): Promise<Form<never>> => (await import('../forms/two-level')).twoLevel;
+const xor = async (): Promise<Form<never>> => (await import('../forms/xor')).xor;
+const spp = async (): Promise<Form<never>> => (await import('../forms/spp')).spp;
 
-export const minimize: Command<Flags> = {
+const FORMS = { dnf: twoLevel, cnf: twoLevel, spp, fprm: xor, kronecker: xor, esop: xor };
+
+type FormName = keyof typeof FORMS;
+
+/** The flags that only some forms take. */
+const RESTRICTED: [field: keyof FormFlags<FormName>, flag: string, forms: FormName[]][] = [
+  ['shared', '--shared', ['dnf', 'cnf', 'esop']],
+  ['all', '--all', ['dnf', 'cnf']],
+  ['cost', '--cost', ['spp']],
+  ['twoSpp', '--two-spp', ['spp']],
+];
+
+export const minimize: Command<FormFlags<FormName>> = {
   name: 'minimize',
   summary: 'find a minimal form, and say whether it is proved',
   options: [
-    new Option('--form <form>', 'the form to find').choices(['dnf', 'cnf']).default('dnf'),
-    new Option('--all', 'list the equally minimal answers, up to 1,000'),
+    new Option('--form <form>', 'the form to find').choices(Object.keys(FORMS)).default('dnf'),
+    new Option('--shared', 'let the outputs share terms'),
+    new Option('--all', 'list the equally minimal answers, up to 1,000').conflicts('shared'),
     new Option('--fast', 'stop at the first good answer'),
+    new Option('--cost <cost>', 'what an SPP has fewest of (default: literals)').choices([
+      'literals',
+      'canonical',
+      'products',
+      'factors',
+    ]),
+    new Option('--two-spp', 'allow at most two literals in each XOR factor'),
   ],
-  async run(fn, { form, all, fast }, budget) {
-    const result = await minimizeTwoLevel(fn, { form, all, fast }, budget);
-    const print = (cover: Cube[]): string =>
-      printFormula(formulaOfCover(form, cover, fn.inputs), fn.inputs, 'prime');
-    return {
-      json: () => ({
-        ...result,
-        outputs: result.outputs.map((output) => ({ ...output, expression: print(output.cover) })),
-      }),
-      text: () =>
-        result.outputs
-          .flatMap(({ name, cover, solutions = [cover] }) =>
-            solutions.map((solution) => `${printName(name)} = ${print(solution)}`),
-          )
-          .concat(`# ${result.terms} terms, ${result.literals} literals: ${result.status}`)
-          .join('\n'),
-    };
+  validate(flags) {
+    for (const [field, flag, forms] of RESTRICTED) {
+      if (flags[field] && !forms.includes(flags.form)) {
+        throw new InputError(`${flag} goes with --form ${forms.join(', ')}; not ${flags.form}.`);
+      }
+    }
   },
+  run: async (fn, flags, budget) => (await FORMS[flags.form]())(fn, flags as never, budget),
 };
