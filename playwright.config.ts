@@ -16,6 +16,8 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/app/`,
     viewport: { width: 1366, height: 768 },
     launchOptions,
+    // Only the test of offline use needs the whole app cached.
+    serviceWorkers: 'block',
   },
   webServer: { command: `node e2e/support/host.js ${port}`, port },
 });

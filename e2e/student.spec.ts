@@ -95,13 +95,13 @@ test('a term, a cell and a row light one another', async ({ app, page }) => {
   const term = app.result('Minimal DNF').locator('[data-term="cube 11-"]');
   await term.hover();
   await app.expectLit('[aria-label="Truth table"]', [6, 7]);
-  await app.expectLit('[data-figure=map]', [6, 7]);
+  await app.expectLit('[data-figure="Karnaugh map"]', [6, 7]);
   await app.map.locator('[data-row="7"]').hover();
   await app.expectLit('[aria-label="Truth table"]', [7]);
   await expect(term).toHaveAttribute('data-lit');
   await term.click();
   await app.box.hover();
-  await app.expectLit('[data-figure=map]', [6, 7]);
+  await app.expectLit('[data-figure="Karnaugh map"]', [6, 7]);
   await page.keyboard.press('Escape');
-  await app.expectLit('[data-figure=map]', []);
+  await app.expectLit('[data-figure="Karnaugh map"]', []);
 });

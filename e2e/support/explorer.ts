@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { test as base, expect, type Page } from '@playwright/test';
 
 export class Explorer {
@@ -32,8 +33,36 @@ export class Explorer {
     await expect(this.page.locator('#reading')).toHaveAttribute('aria-busy', 'false');
   }
 
-  async tab(name: string) {
+  get view() {
+    return this.page.locator('[data-view]').first();
+  }
+
+  figure(name: string) {
+    return this.page.locator(`[data-figure="${name}"]`);
+  }
+
+  async tab(name: string, part?: string) {
     await this.page.getByRole('tab', { name, exact: true }).click();
+    await this.view.locator('> *').first().waitFor({ state: 'attached' });
+    if (part) await this.button(part).click();
+  }
+
+  /** Waits until nothing is being computed. */
+  async settled(timeout = 30_000) {
+    const isCalm = async () => {
+      for (let frame = 0; frame < 4; frame++) {
+        if (document.querySelector('[aria-busy=true], .late')) return false;
+        await new Promise(requestAnimationFrame);
+      }
+      return true;
+    };
+    await expect.poll(() => this.page.evaluate(isCalm), { timeout, intervals: [20] }).toBe(true);
+  }
+
+  /** The text of the file that an action downloads. */
+  async download(action: () => Promise<void>) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    return readFileSync(await file.path(), 'utf8');
   }
 
   async choose(menu: string, item: string | RegExp) {

@@ -9,16 +9,71 @@ const ANALYSES = {
   openFile: async () => (await import('./document/open')).openFile,
   openSaved: async () => (await import('./document/open')).openSaved,
   openExample: async () => (await import('./document/open')).openExample,
+  tableLayout: async () => (await import('./document/open')).tableLayout,
+  exportFunction: async () => (await import('./formats/export')).exportFunction,
   save: async () => (await import('./document/saved')).saveDocument,
   edit: async () => (await import('./document/edit')).editFunction,
+  adopt: async () => (await import('./document/edit')).adoptFunction,
   minimize: async () => (await import('./minimize/two-level/minimize')).minimizeTwoLevel,
-  primes: async () => (await import('./minimize/two-level/list-primes')).listPrimes,
+  primes: async () => (await import('./minimize/two-level/list-primes')).listAnyPrimes,
+
+  minimizeSpp: async () => (await import('./minimize/spp/minimize')).minimizeSpp,
+  inspectPoints: async () => (await import('./minimize/spp/inspect')).inspectPoints,
+  primePseudoproducts: async () =>
+    (await import('./minimize/spp/list-primes')).listPrimePseudoproducts,
+  autosymmetry: async () => (await import('./minimize/spp/autosymmetry')).findAutosymmetry,
+  adderGrowth: async () => (await import('./examples/adder')).adderGrowth,
+
+  minimizeXor: async () => (await import('./minimize/xor/minimize')).minimizeXor,
+  analyseParity: async () => (await import('./spectra/parity/analyse')).analyseParity,
+  expandInBases: async () => (await import('./spectra/parity/expand')).expandInBases,
+  algebraicNormalForm: async () => (await import('./spectra/parity/expand')).algebraicNormalForm,
+  booleanDifference: async () => (await import('./spectra/parity/difference')).booleanDifference,
+
+  buildDiagram: async () => (await import('./diagrams/bdd/diagram')).buildDiagram,
+  describeNode: async () => (await import('./diagrams/bdd/describe-node')).describeNode,
+  reductionSteps: async () => (await import('./diagrams/bdd/reduction')).reductionSteps,
+
+  analyseSpectrum: async () => (await import('./spectra/analyse')).analyseSpectrum,
+  walshProperties: async () => (await import('./spectra/walsh/properties')).walshProperties,
+  affineExtensions: async () => (await import('./spectra/affine/extensions')).findAffineExtensions,
+  outputProbability: async () =>
+    (await import('./spectra/arithmetic/probability')).outputProbability,
+  operateOnSpectra: async () => (await import('./spectra/arithmetic/operate')).operateOnSpectra,
+  synthesizeCascade: async () => (await import('./spectra/tributary/synthesize')).synthesizeCascade,
+  npnRepresentative: async () => (await import('./spectra/npn')).npnRepresentative,
+
+  buildCircuit: async () => (await import('./circuits/build')).buildCircuit,
+  findHazards: async () => (await import('./circuits/hazards')).findHazards,
+  buildTermTrees: async () => (await import('./diagrams/term-tree/build')).buildTermTrees,
+  generateTests: async () => (await import('./circuits/testing/generate')).generateTests,
+  exportTests: async () => (await import('./circuits/testing/export')).exportTests,
+  injectFaults: async () => (await import('./circuits/inject')).injectFaults,
+  arithmeticSignatures: async () =>
+    (await import('./circuits/signatures/arithmetic')).arithmeticSignatures,
+  paritySignatures: async () => (await import('./circuits/signatures/parity')).paritySignatures,
+  compareMethods: async () => (await import('./circuits/signatures/compare')).compareMethods,
+
+  classify: async () => (await import('./theory/classes/classify')).classify,
+  studyClass: async () => (await import('./theory/classes/study')).studyClass,
+  runOperation: async () => (await import('./theory/operations/run')).runOperation,
+  runEquation: async () => (await import('./theory/equations/run')).runEquation,
+  runPartial: async () => (await import('./theory/partial/run')).runPartial,
+  readPseudoBoolean: async () => (await import('./theory/pseudo-boolean/read')).readPseudoBoolean,
+  runPseudoBoolean: async () => (await import('./theory/pseudo-boolean/run')).runPseudoBoolean,
+
+  workedSteps: async () => (await import('./teaching/steps/worked-steps')).workedSteps,
+  exportSteps: async () => (await import('./teaching/steps/export')).exportSteps,
+  openAssignment: async () => (await import('./document/assignment')).openAssignment,
+  createWorksheet: async () => (await import('./teaching/practice/create')).createWorksheet,
+  checkAnswer: async () => (await import('./teaching/practice/check')).checkAnswer,
 };
 
 export type AnalysisName = keyof typeof ANALYSES;
 type Analysis<Name extends AnalysisName> = Awaited<ReturnType<(typeof ANALYSES)[Name]>>;
 export type SubjectOf<Name extends AnalysisName> = Parameters<Analysis<Name>>[0];
-export type OptionsOf<Name extends AnalysisName> = Parameters<Analysis<Name>>[1];
+export type OptionsOf<Name extends AnalysisName> = OrNone<Parameters<Analysis<Name>>[1]>;
+type OrNone<Options> = Options extends object ? Options : object;
 export type ResultOf<Name extends AnalysisName> = Awaited<ReturnType<Analysis<Name>>>;
 
 type AnyAnalysis = (subject: unknown, options: unknown, budget: Budget<unknown>) => unknown;

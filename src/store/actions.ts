@@ -1,13 +1,13 @@
-import { MAX_FILE_BYTES } from '../engine/core/limits';
+import type { BooleanFunction } from '../engine/core/function';
 import type { Edit } from '../engine/document/edit';
 import type { Opened } from '../engine/document/open';
 import type { ExampleId } from '../engine/examples/build';
 import type { ReadOptions } from '../engine/formats/reading';
 import { run } from '../workers/pool';
 import { clearDraft, commit, currentSheet, useDraft } from './document';
-import { tell } from './messages';
+import { setSource, type Source } from './source';
 import { perform } from './task';
-import { restoreView, selectOutput, setView, type View } from './view';
+import { restoreView, selectOutput, setView, useView, type View } from './view';
 
 /** Typing with no longer pause than this is one undo step. */
 const TYPING_PAUSE_MS = 1200;
@@ -28,16 +28,33 @@ export function typeText(text: string, options?: ReadOptions): void {
   cancelReading = cancel;
   void outcome.then((end) => {
     if (useDraft.getState().draft !== text) return;
-    if (end.type === 'failed') return useDraft.setState({ failure: end.failure });
-    commit(end.result.sheet, gesture);
+    const source = { content: text, name: 'The text', options: options ?? {}, gesture };
+    if (end.type === 'failed') {
+      useDraft.setState({ failure: end.failure });
+      return void offerColumns(source);
+    }
+    if (end.result.view) return show(end.result);
+    const { sheet, layout } = end.result;
+    commit(sheet, gesture);
     clearDraft();
+    setSource({ ...source, sheet, layout });
   });
 }
 
+/** A pasted table that fails to read may only have had its columns taken wrongly. */
+async function offerColumns(source: Omit<Source, 'sheet'> & { content: string }): Promise<void> {
+  setSource(undefined);
+  if (!source.content.includes('\n')) return;
+  const end = await run('tableLayout', source.content, source.options).outcome;
+  if (end.type === 'failed' || !end.result || useDraft.getState().draft !== source.content) return;
+  const failure = 'The table could not be read with its columns taken this way.';
+  setSource({ ...source, sheet: currentSheet(), layout: end.result, failure });
+}
+
 /** Shows what was opened, as one undo step. */
-export function show({ sheet, view, draft }: Opened): void {
+export function show({ sheet, view, draft }: Opened, gesture?: object): void {
   clearDraft();
-  commit(sheet);
+  commit(sheet, gesture);
   if (view) restoreView(view);
   else selectOutput(0);
   if (draft !== undefined) typeText(draft);
@@ -63,19 +80,25 @@ export function edit(change: Edit): Promise<boolean> {
   return made;
 }
 
-export async function loadExample(id: ExampleId, view: Partial<View> = {}): Promise<void> {
-  const opened = await perform({ label: 'Opening the example' }, 'openExample', id, {});
-  if (!opened) return;
-  show(opened);
-  setView(view);
+/** Makes a function that an analysis has built the current one. */
+export function adopt(fn: BooleanFunction): Promise<boolean> {
+  const added = fn.outputs.length > currentSheet().fn.outputs.length;
+  return perform({ label: 'Changing the function' }, 'adopt', fn, {}).then((sheet) => {
+    if (!sheet) return false;
+    clearDraft();
+    commit(sheet);
+    if (added) selectOutput(fn.outputs.length - 1);
+    return true;
+  });
 }
 
-export async function loadFile(file: File): Promise<void> {
-  const apology = `${file.name} was not opened.`;
-  if (file.size > MAX_FILE_BYTES) return tell('error', `${apology} It is over the 50 MB limit.`);
-  const buffer = await file.arrayBuffer().catch(() => undefined);
-  if (!buffer) return tell('error', `${apology} The browser could not read it.`);
-  const task = { label: `Opening ${file.name}`, apology };
-  const opened = await perform(task, 'openFile', new Uint8Array(buffer), {});
-  if (opened) show(opened);
+export async function loadExample(
+  id: ExampleId,
+  view: Partial<View> = {},
+  size?: number,
+): Promise<void> {
+  const opened = await perform({ label: 'Opening the example' }, 'openExample', id, { size });
+  if (!opened) return;
+  show(opened);
+  setView({ drawn: 'dnf', ...view, choices: { ...useView.getState().choices, ...view.choices } });
 }

@@ -1,6 +1,6 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
-import type { BooleanFunction } from '../engine/core/function';
+import { type BooleanFunction, selectOutputs } from '../engine/core/function';
 import { copyTable, createTable, setValue, type Value, valueAt } from '../engine/core/truth-table';
 import { describe, type Sheet } from '../engine/document/describe';
 import type { Failure } from '../workers/protocol';
@@ -34,6 +34,16 @@ export function currentSheet(): Sheet {
 export function useOutput(): number {
   const count = useDocument(({ sheet }) => sheet.fn.outputs.length);
   return useView(({ output }) => Math.min(output, count - 1));
+}
+
+const singles = new WeakMap<BooleanFunction, BooleanFunction[]>();
+
+/** The selected output as a function of its own, which keeps its identity for the cache of results. */
+export function useOutputFunction(): BooleanFunction {
+  const { fn } = useSheet();
+  const output = useOutput();
+  if (!singles.has(fn)) singles.set(fn, fn.outputs.length === 1 ? [fn] : []);
+  return (singles.get(fn)![output] ??= selectOutputs(fn, [output]));
 }
 
 export function samePorts(a: BooleanFunction, b: BooleanFunction): boolean {

@@ -1,14 +1,15 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
-import { type Bits, hasBit, popcount } from '../engine/core/bits';
-import { type Cube, cubeOfRow, maskOfCube } from '../engine/core/cube';
+import { popcount } from '../engine/core/bits';
+import { type Cube, cubeOfRow, literalCount, maskOfCube } from '../engine/core/cube';
 
 export type PointSet =
   | { kind: 'cube'; cube: Cube }
   /** The points at which every factor, the XOR of its literals, is 1. */
   | { kind: 'pseudocube'; factors: readonly Cube[] }
+  | { kind: 'cubes'; cubes: readonly Cube[] }
   | { kind: 'rows'; rows: readonly number[] }
-  | { kind: 'bits'; bits: Bits };
+  | { kind: 'test'; holds: RowTest };
 
 /** What the user is pointing at. Views read and write it, and know nothing of one another. */
 export interface Focus {
@@ -19,10 +20,31 @@ export interface Focus {
   negative?: PointSet;
 }
 
-export const useFocusStore = create<{ hovered?: Focus; pinned?: Focus }>(() => ({}));
+interface Foci {
+  hovered?: Focus;
+  pinned?: Focus;
+  /** What a view is showing, such as the current step; the user's pointing goes before it. */
+  spotlit?: Focus;
+}
+
+export const useFocusStore = create<Foci>(() => ({}));
+
+export function currentFocus({ hovered, pinned, spotlit }: Foci): Focus | undefined {
+  return hovered ?? pinned ?? spotlit;
+}
 
 export function useFocus(): Focus | undefined {
-  return useFocusStore(({ hovered, pinned }) => hovered ?? pinned);
+  return useFocusStore(currentFocus);
+}
+
+/** Lights these points for as long as the component is shown. Memoise the focus. */
+export function useSpotlight(focus: Focus | undefined): void {
+  useEffect(() => {
+    if (!focus) return undefined;
+    useFocusStore.setState({ spotlit: focus });
+    return () =>
+      useFocusStore.setState(({ spotlit }) => (spotlit === focus ? { spotlit: undefined } : {}));
+  }, [focus]);
 }
 
 export function hover(focus: Focus | undefined): void {
@@ -43,6 +65,22 @@ export function clearFocus(): void {
 
 export function cubeFocus(cube: Cube): Focus {
   return { source: `cube ${cube}`, points: { kind: 'cube', cube } };
+}
+
+export function cubesFocus(cubes: readonly Cube[]): Focus {
+  return cubes.length === 1
+    ? cubeFocus(cubes[0])
+    : { source: `cubes ${cubes}`, points: { kind: 'cubes', cubes } };
+}
+
+/** A pseudoproduct with no XOR in it is a plain cube, and is drawn as one. */
+export function pseudocubeFocus(n: number, factors: readonly Cube[]): Focus {
+  if (factors.every((factor) => literalCount(factor) === 1)) {
+    const digit = (input: number): string =>
+      factors.find((factor) => factor[input] !== '-')?.[input] ?? '-';
+    return cubeFocus(Array.from({ length: n }, (_, input) => digit(input)).join(''));
+  }
+  return { source: `pseudocube ${factors}`, points: { kind: 'pseudocube', factors } };
 }
 
 export function rowFocus(n: number, row: number): Focus {
@@ -71,12 +109,16 @@ export function membership(points: PointSet | undefined): RowTest {
       const factors = points.factors.map(maskOfCube);
       return (row) => factors.every(({ care, value }) => popcount(~(row ^ value) & care) & 1);
     }
+    case 'cubes': {
+      const masks = points.cubes.map(maskOfCube);
+      return (row) => masks.some(({ care, value }) => (row & care) === value);
+    }
     case 'rows': {
       const rows = new Set(points.rows);
       return (row) => rows.has(row);
     }
-    case 'bits':
-      return (row) => hasBit(points.bits, row);
+    case 'test':
+      return points.holds;
   }
 }
 

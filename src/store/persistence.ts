@@ -3,12 +3,13 @@ import type { SavedDocument } from '../engine/document/saved';
 import { run } from '../workers/pool';
 import { loadExample, show } from './actions';
 import { currentSheet, useDocument, useDraft } from './document';
+import { parseLink } from './links';
 import { tell } from './messages';
+import { EMBEDDED, setMode, useMode } from './mode';
 import { readStored, type Shelved, writeStored } from './storage';
 import { perform } from './task';
 import { useView } from './view';
 
-const LINK_PREFIX = '#d=';
 const AUTOSAVE_DELAY_MS = 200;
 const SHELF_SIZE = 8;
 
@@ -35,11 +36,8 @@ export function saveAsText(): Promise<string | undefined> {
   return perform({ label: 'Saving' }, 'save', currentDocument(), { packed: false });
 }
 
-export async function createLink(): Promise<string | undefined> {
-  const packed = await perform({ label: 'Making the link' }, 'save', currentDocument(), {
-    packed: true,
-  });
-  return packed && location.href.split('#')[0] + LINK_PREFIX + packed;
+export function packDocument(): Promise<string | undefined> {
+  return perform({ label: 'Making the link' }, 'save', currentDocument(), { packed: true });
 }
 
 /** Cleared when the autosave holds work that could not be set aside. */
@@ -47,15 +45,17 @@ let mayAutosave = true;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let cancelSaving: (() => void) | undefined;
 
-async function autosave(): Promise<void> {
+/** Resolves to whether the document is now stored. */
+export async function autosave(): Promise<boolean> {
+  clearTimeout(timer);
   cancelSaving?.();
   const { fn, text } = currentSheet();
   const { outcome, cancel } = run('save', currentDocument(), { packed: true }, { urgent: true });
   cancelSaving = cancel;
   const end = await outcome;
-  if (end.type === 'failed' || !mayAutosave) return;
+  if (end.type === 'failed' || !mayAutosave) return false;
   const title = text.slice(0, 60) || `${fn.inputs.length} inputs, ${fn.outputs.length} outputs`;
-  writeStored('autosave', { packed: end.result, title, time: Date.now() });
+  return writeStored('autosave', { packed: end.result, title, time: Date.now() });
 }
 
 function scheduleAutosave(): void {
@@ -86,11 +86,22 @@ export async function restoreEarlier({ packed }: Shelved): Promise<void> {
   await openPacked(packed, 'The earlier work');
 }
 
-async function openLink(): Promise<boolean> {
-  if (!location.hash.startsWith(LINK_PREFIX)) return false;
-  const packed = location.hash.slice(LINK_PREFIX.length);
-  // From here on the autosave is the document; a reload must not bring the link back over it.
+function clearAddress(): void {
   history.replaceState(null, '', location.pathname + location.search);
+}
+
+async function openLink(): Promise<boolean> {
+  const link = parseLink(location.hash);
+  if (!link) return false;
+  if ('assignment' in link) {
+    setMode({ page: 'practice', assignment: link.assignment });
+    return false;
+  }
+  const packed = link.document;
+  setMode({ page: 'explore' });
+  if (EMBEDDED) return openPacked(packed, 'The link');
+  // From here on the autosave is the document; a reload must not bring the link back over it.
+  clearAddress();
   if (!(await openPacked(packed, 'The link'))) return false;
   const earlier = shelveAutosave(packed);
   if (earlier) {
@@ -102,7 +113,7 @@ async function openLink(): Promise<boolean> {
 
 async function openAutosave(): Promise<boolean> {
   const saved = readStored('autosave');
-  if (!isShelved(saved)) return false;
+  if (!isShelved(saved) || EMBEDDED) return false;
   if (await openPacked(saved.packed, 'The autosave')) return true;
   shelveAutosave();
   return false;
@@ -114,7 +125,10 @@ export async function startSession(): Promise<void> {
   if (!linked && !(await openAutosave())) await loadExample('welcome');
   useDocument.temporal.getState().clear();
   useSession.setState({ ready: true });
+  if (EMBEDDED) return;
   for (const store of [useDocument, useDraft, useView]) store.subscribe(scheduleAutosave);
   if (linked) scheduleAutosave();
+  // An exercise's link stays in the address, for a reload, until the student leaves it.
+  useMode.subscribe(({ assignment }, before) => before.assignment && !assignment && clearAddress());
   addEventListener('hashchange', () => void openLink());
 }

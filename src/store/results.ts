@@ -27,6 +27,8 @@ export interface Scheduling {
   urgent?: boolean;
   /** Waits this long before starting, so that a run of clicks starts one search and not many. */
   delayMs?: number;
+  /** The subject is null only while another answer is awaited, so the last one stays on show. */
+  awaited?: boolean;
 }
 
 const LONGER = 3;
@@ -130,7 +132,7 @@ export function useAnalysis<Name extends AnalysisName>(
   name: Name,
   subject: SubjectOf<Name> | null,
   options: OptionsOf<Name>,
-  { budgetMs, urgent, delayMs }: Scheduling = {},
+  { budgetMs, urgent, delayMs, awaited = false }: Scheduling = {},
 ): Analysed<ResultOf<Name>, SubjectOf<Name>> {
   const json = JSON.stringify(options);
   const entry = useMemo(() => {
@@ -153,7 +155,7 @@ export function useAnalysis<Name extends AnalysisName>(
   // The answers of a search are drawn a slice at a time, so that they never hold up a click.
   const deferred = useDeferredValue(snapshot.slow ? latest : undefined);
   const current = !snapshot.slow ? latest : deferred?.entry === entry ? deferred : undefined;
-  const waiting = state === 'running' || (latest !== undefined && !current);
+  const waiting = awaited || state === 'running' || (latest !== undefined && !current);
   const [memory] = useState<{ last?: typeof current }>({});
   useEffect(() => {
     if (current || !waiting) memory.last = current;

@@ -1,7 +1,8 @@
-import { useMemo } from 'react';
-import { type Cube, cubeOfRow, cubesMeet } from '../engine/core/cube';
+import { type Cube, cubeOfRow, cubesMeet, rowsOfCube } from '../engine/core/cube';
+import type { BooleanFunction } from '../engine/core/function';
 import { tableFrom, type TruthTable, valueAt } from '../engine/core/truth-table';
 import { useOutput, useSheet } from './document';
+import { membership, type PointSet } from './focus';
 import { useView } from './view';
 
 /** The selected output with its leading inputs fixed, so that a picture can hold the rest. */
@@ -12,10 +13,40 @@ export interface Slice {
   /** The free inputs, and the function of them. */
   inputs: readonly string[];
   table: TruthTable;
+  /** The slice as a function of its own, for analyses. */
+  fn: BooleanFunction;
   /** Add this to a row of the slice to get the row of the whole function. */
   base: number;
   /** The number of inputs of the whole function. */
   width: number;
+}
+
+/** A slice keeps its identity, so that the results cached for it are found again. */
+const slices = new WeakMap<BooleanFunction, Map<string, Slice>>();
+
+export function sliceOf(
+  whole: BooleanFunction,
+  full: TruthTable,
+  output: number,
+  n: number,
+  fixed: number,
+): Slice {
+  const known = slices.get(whole) ?? new Map<string, Slice>();
+  slices.set(whole, known);
+  const key = `${output} ${n} ${fixed}`;
+  if (!known.has(key)) {
+    const width = whole.inputs.length;
+    const base = fixed << n;
+    const table = tableFrom(n, (row) => valueAt(full, base + row));
+    const inputs = whole.inputs.slice(width - n);
+    const fn: BooleanFunction = {
+      inputs,
+      outputs: [whole.outputs[output]],
+      body: { kind: 'table', tables: [table] },
+    };
+    known.set(key, { output, prefix: cubeOfRow(width - n, fixed), inputs, table, fn, base, width });
+  }
+  return known.get(key)!;
 }
 
 /** Null when the function has no truth table. */
@@ -23,16 +54,17 @@ export function useSlice(maxInputs: number): Slice | null {
   const { fn, tables } = useSheet();
   const output = useOutput();
   const chosen = useView(({ slice }) => slice);
-  return useMemo(() => {
-    if (!tables) return null;
-    const width = fn.inputs.length;
-    const n = Math.min(width, maxInputs);
-    const fixed = chosen % 2 ** (width - n);
-    const base = fixed << n;
-    const table = tableFrom(n, (row) => valueAt(tables[output], base + row));
-    const prefix = cubeOfRow(width - n, fixed);
-    return { output, prefix, inputs: fn.inputs.slice(width - n), table, base, width };
-  }, [fn, tables, output, chosen, maxInputs]);
+  const n = Math.min(fn.inputs.length, maxInputs);
+  return tables && sliceOf(fn, tables[output], output, n, chosen % 2 ** (fn.inputs.length - n));
+}
+
+/** The points that lie in the slice, as its own rows. */
+export function rowsInSlice({ base, prefix, table }: Slice, points: PointSet): number[] {
+  if (points.kind === 'cube') {
+    return cubesMeet(prefix, points.cube) ? rowsOfCube(points.cube.slice(prefix.length)) : [];
+  }
+  const holds = membership(points);
+  return Array.from({ length: 2 ** table.n }, (_, row) => row).filter((row) => holds(base + row));
 }
 
 /** The part of a cube that lies in the slice, over the free inputs. */

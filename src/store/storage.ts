@@ -7,6 +7,8 @@ interface Stored {
   /** Autosaves that a link would have replaced, newest first. */
   earlier: Shelved[];
   theme: string;
+  /** Progress in the exercises; practice.ts validates it. */
+  practice: object;
 }
 
 export interface Shelved {

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { AnalysisName, OptionsOf, ResultOf, SubjectOf } from '../engine/analyses';
 import { run } from '../workers/pool';
+import type { Outcome } from '../workers/protocol';
 import { tell } from './messages';
 
 const TASK_BUDGET_MS = 60_000;
@@ -14,20 +15,17 @@ export interface Task {
 /** The work that the user asked for and is waiting on, such as opening a file. */
 export const useTasks = create<{ tasks: Task[] }>(() => ({ tasks: [] }));
 
-/**
- * Runs one analysis at the user's request, with progress and Stop. A failure is told to the user
- * after `apology`; it and a stop give undefined.
- */
-export function perform<Name extends AnalysisName>(
-  { label, apology = '' }: { label: string; apology?: string },
+/** Runs one analysis at the user's request, with progress and Stop. A stop gives undefined. */
+export function attempt<Name extends AnalysisName>(
+  label: string,
   name: Name,
   subject: SubjectOf<Name>,
   options: OptionsOf<Name>,
-): Promise<ResultOf<Name> | undefined> {
+): Promise<Outcome<ResultOf<Name>> | undefined> {
   return new Promise((resolve) => {
-    const finish = (result?: ResultOf<Name>): void => {
+    const finish = (end?: Outcome<ResultOf<Name>>): void => {
       useTasks.setState(({ tasks }) => ({ tasks: tasks.filter((task) => task.stop !== stop) }));
-      resolve(result);
+      resolve(end);
     };
     const stop = (): void => {
       cancel();
@@ -42,9 +40,18 @@ export function perform<Name extends AnalysisName>(
         })),
     });
     useTasks.setState(({ tasks }) => ({ tasks: [...tasks, { label, stop }] }));
-    void outcome.then((end) => {
-      if (end.type === 'failed') tell('error', `${apology} ${end.failure.message}`.trim());
-      finish(end.type === 'done' ? end.result : undefined);
-    });
+    void outcome.then(finish);
   });
+}
+
+/** The same, but a failure is told to the user after `apology`, and gives undefined. */
+export async function perform<Name extends AnalysisName>(
+  { label, apology = '' }: { label: string; apology?: string },
+  name: Name,
+  subject: SubjectOf<Name>,
+  options: OptionsOf<Name>,
+): Promise<ResultOf<Name> | undefined> {
+  const end = await attempt(label, name, subject, options);
+  if (end?.type === 'failed') tell('error', `${apology} ${end.failure.message}`.trim());
+  return end?.type === 'done' ? end.result : undefined;
 }

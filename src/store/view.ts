@@ -26,7 +26,7 @@ const viewSchema = z.object({
   dnfSolution: index,
   cnfSolution: index,
   /** The form whose terms the pictures draw. */
-  drawn: oneOf('dnf', 'cnf'),
+  drawn: oneOf('dnf', 'cnf', 'spp'),
   /** The values of the leading inputs, as a number, where a picture shows a slice. */
   slice: index,
   mapRows: names,
@@ -34,6 +34,12 @@ const viewSchema = z.object({
   mapLabels: oneOf('gray', 'veitch'),
   mapSubmaps: oneOf('stacked', 'mirrored'),
   mapNumbers: flag(true),
+  /** Whether the outputs share terms. */
+  shared: flag(false),
+  /** The inputs of the BDD by name, root first; if they are not the function's, its own order. */
+  bddOrder: names,
+  /** The lesser settings of the views, by name: see `useChoice` and `useSetting`. */
+  choices: z.catch(z.record(z.string(), z.string()), {}),
 });
 
 export type View = z.infer<typeof viewSchema>;
@@ -42,6 +48,23 @@ export const useView = create<View>(() => viewSchema.parse({}));
 
 export function setView(change: Partial<View>): void {
   useView.setState(change);
+}
+
+export function choose(name: string, value: string): void {
+  useView.setState(({ choices }) => ({ choices: { ...choices, [name]: value } }));
+}
+
+/** A setting that is free text. */
+export function useSetting(name: string, initial = ''): string {
+  return useView(({ choices }) => choices[name] ?? initial);
+}
+
+/** A setting with a few values, of which the first is the default. */
+export function useChoice<const Value extends string>(
+  name: string,
+  values: readonly Value[],
+): Value {
+  return useView(({ choices }) => values.find((value) => value === choices[name]) ?? values[0]);
 }
 
 export function restoreView(saved: Record<string, unknown>): void {

@@ -1,77 +1,72 @@
-import { DropdownMenu, Popover } from 'radix-ui';
-import type { ReactNode } from 'react';
+import {
+  cloneElement,
+  type ComponentProps,
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  use,
+  useState,
+} from 'react';
+import { tell } from '../store/messages';
+import type * as Popups from './popups';
 
-interface Triggered {
-  trigger: ReactNode;
+/* Nothing on the first screen needs the menu library, so a menu is a bare button until it is pressed. */
+const Library = createContext<typeof Popups | undefined>(undefined);
+
+export interface Triggered {
+  trigger: ReactElement<ComponentProps<'button'>>;
   children: ReactNode;
 }
 
-export function Menu({ trigger, children }: Triggered): ReactNode {
+interface OnDemandProps extends Pick<Triggered, 'trigger'> {
+  popup: 'menu' | 'dialog';
+  onLoad?(): void;
+  children(popups: typeof Popups): ReactNode;
+}
+
+function OnDemand({ trigger, popup, onLoad, children }: OnDemandProps): ReactNode {
+  const [popups, setPopups] = useState<typeof Popups>();
+  if (popups) return <Library value={popups}>{children(popups)}</Library>;
+  const load = (): void =>
+    void import('./popups').then(
+      (loaded) => {
+        setPopups(loaded);
+        onLoad?.();
+      },
+      () => tell('error', 'This menu could not be loaded. Check the connection, and reload.'),
+    );
+  return cloneElement(trigger, { 'aria-haspopup': popup, 'aria-expanded': false, onClick: load });
+}
+
+export function Menu(props: Triggered): ReactNode {
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content
-          align="start"
-          sideOffset={4}
-          collisionPadding={8}
-          className="floating max-h-(--radix-dropdown-menu-content-available-height) min-w-44 overflow-y-auto p-1"
-        >
-          {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+    <OnDemand trigger={props.trigger} popup="menu">
+      {(popups) => <popups.Menu {...props} />}
+    </OnDemand>
   );
 }
 
-interface MenuItemProps {
-  children: ReactNode;
-  detail?: ReactNode;
-  disabled?: boolean;
-  onSelect(): void;
-}
-
-export function MenuItem({ children, detail, ...rest }: MenuItemProps): ReactNode {
-  return (
-    <DropdownMenu.Item
-      className="max-w-sm cursor-pointer rounded-md px-2.5 py-1.5 outline-none data-disabled:opacity-40 data-highlighted:bg-accent-wash touch:py-2.5"
-      {...rest}
-    >
-      <div className={detail ? 'truncate font-medium' : undefined}>{children}</div>
-      {detail && <div className="hint">{detail}</div>}
-    </DropdownMenu.Item>
-  );
+export function MenuItem(props: ComponentProps<typeof Popups.MenuItem>): ReactNode {
+  const popups = use(Library)!;
+  return <popups.MenuItem {...props} />;
 }
 
 export function MenuHeading({ children }: { children: ReactNode }): ReactNode {
   return (
-    <DropdownMenu.Label className="hint mt-1 border-t px-2.5 pt-2 pb-1 font-semibold first:mt-0 first:border-0">
+    <div
+      role="presentation"
+      className="hint mt-1 border-t px-2.5 pt-2 pb-1 font-semibold first:mt-0 first:border-0"
+    >
       {children}
-    </DropdownMenu.Label>
+    </div>
   );
 }
 
-interface FlyoutProps extends Triggered {
-  label: string;
-  open?: boolean;
-  onOpenChange?(open: boolean): void;
-}
-
 /** A small panel of controls under its button. */
-export function Flyout({ trigger, children, label, ...root }: FlyoutProps): ReactNode {
+export function Flyout(props: ComponentProps<typeof Popups.Flyout>): ReactNode {
   return (
-    <Popover.Root {...root}>
-      <Popover.Trigger asChild>{trigger}</Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          aria-label={label}
-          sideOffset={6}
-          collisionPadding={8}
-          className="floating flex max-h-(--radix-popover-content-available-height) flex-col items-start gap-3 overflow-y-auto p-3 outline-none"
-        >
-          {children}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <OnDemand trigger={props.trigger} popup="dialog" onLoad={() => props.onOpenChange?.(true)}>
+      {(popups) => <popups.Flyout {...props} />}
+    </OnDemand>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { splitName } from './words';
 
 /** A variable, in italics with its digits as a subscript. */
@@ -8,6 +8,19 @@ export function Name({ name }: { name: string }): ReactNode {
     <span className="math whitespace-nowrap">
       <i>{stem}</i>
       {subscript && <sub>{subscript}</sub>}
+    </span>
+  );
+}
+
+export function Names({ names }: { names: readonly string[] }): ReactNode {
+  return (
+    <span className="text-[1.14em] leading-none">
+      {names.map((name, i) => (
+        <Fragment key={i}>
+          {i > 0 && ' '}
+          <Name name={name} />
+        </Fragment>
+      ))}
     </span>
   );
 }

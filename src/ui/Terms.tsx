@@ -1,8 +1,17 @@
 import { Fragment, memo, type ReactNode, useState } from 'react';
 import type { Cube } from '../engine/core/cube';
 import { clauseOf, type CoverForm, type Formula, join, productOf } from '../engine/core/formula';
+import { formulaOfPseudoproduct } from '../engine/minimize/spp/formula';
 import { printFormula } from '../engine/formats/expression/print';
-import { cubeFocus, type Focus, focusedRow, membership, useFocusStore } from '../store/focus';
+import {
+  cubeFocus,
+  currentFocus,
+  type Focus,
+  focusedRow,
+  membership,
+  pseudocubeFocus,
+  useFocusStore,
+} from '../store/focus';
 import { termColour, termStroke } from './palette';
 import { pointable } from './pointing';
 import { juxtaposes, Sign, signOf, Typeset, useNotation } from './Typeset';
@@ -28,7 +37,7 @@ interface TermChipProps extends TermItem {
 }
 
 export function TermChip({ formula, focus, inputs, within, colour }: TermChipProps): ReactNode {
-  const lit = useFocusStore(({ hovered, pinned }) => touches(hovered ?? pinned, focus));
+  const lit = useFocusStore((foci) => touches(currentFocus(foci), focus));
   const isPinned = useFocusStore(({ pinned }) => pinned?.source === focus.source);
   return (
     <span
@@ -107,6 +116,21 @@ export function Terms({ op, length, term, inputs, coloured }: TermsProps): React
 
 export function termOfCube(form: CoverForm, cube: Cube, inputs: readonly string[]): TermItem {
   return { formula: (form === 'cnf' ? clauseOf : productOf)(cube, inputs), focus: cubeFocus(cube) };
+}
+
+export function termOfFactors(factors: readonly Cube[], inputs: readonly string[]): TermItem {
+  return {
+    formula: formulaOfPseudoproduct(factors, inputs),
+    focus: pseudocubeFocus(inputs.length, factors),
+  };
+}
+
+export function Essential(): ReactNode {
+  return (
+    <sup role="img" aria-label="essential" className="text-[0.625rem] text-accent">
+      ★
+    </sup>
+  );
 }
 
 interface CoverTermsProps {

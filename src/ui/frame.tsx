@@ -12,7 +12,7 @@ export function Toolbar({ children }: { children: ReactNode }): ReactNode {
 
 /** The sentence under a picture that says how to read it. */
 export function Caption({ children }: { children: ReactNode }): ReactNode {
-  return <p className="hint shrink-0 px-3.5 pt-1 pb-2.5">{children}</p>;
+  return <p className="hint shrink-0 px-3.5 pt-1 pb-2.5 in-data-presenting:hidden">{children}</p>;
 }
 
 interface StageProps {
@@ -24,7 +24,7 @@ interface StageProps {
 export function Stage({ className = 'min-h-72', children }: StageProps): ReactNode {
   const [ref, size] = useSize();
   return (
-    <div ref={ref} className={`relative min-w-0 grow ${className}`}>
+    <div ref={ref} data-stage className={`relative min-w-0 grow ${className}`}>
       <div className="absolute inset-0 flex overflow-auto">{size.width > 0 && children(size)}</div>
     </div>
   );

@@ -7,7 +7,7 @@ interface HoverHandlers {
 }
 
 /** A finger does not hover: on touch, only a pin lights anything. */
-export function hoverable(focus: Focus | (() => Focus)): HoverHandlers {
+export function hoverable(focus: Focus | (() => Focus | undefined)): HoverHandlers {
   return {
     onPointerEnter: ({ pointerType }) => {
       if (pointerType !== 'touch') hover(typeof focus === 'function' ? focus() : focus);

@@ -10,7 +10,7 @@ export function count(value: number | bigint, singular: string, plural = `${sing
 }
 
 /** A real minus sign. */
-export function signed(value: number | bigint): string {
+export function signed(value: number | bigint | string): string {
   return String(value).replace('-', '−');
 }
 

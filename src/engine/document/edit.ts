@@ -25,6 +25,10 @@ export function editFunction(fn: BooleanFunction, edit: Edit, budget: Budget): S
   return sheetOf(applyEdit(fn, edit, budget), budget);
 }
 
+export function adoptFunction(fn: BooleanFunction, _options: object, budget: Budget): Sheet {
+  return sheetOf(fn, budget);
+}
+
 export function sheetOf(fn: BooleanFunction, budget: Budget): Sheet {
   return describe(fn, fitsTable(fn) ? tabulate(fn, budget) : null);
 }

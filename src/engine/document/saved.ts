@@ -19,7 +19,7 @@ export interface SavedDocument {
   view: Record<string, unknown>;
 }
 
-export const DOCUMENT_FORMAT = 'boolean-explorer';
+const DOCUMENT_FORMAT = 'boolean-explorer';
 const VERSION = 1;
 
 /** The fewest and most arguments of each gate. */

@@ -19,10 +19,6 @@ const GATES = new Map<string, { op: GateOp | 'latch'; args?: number }>([
   ['VDD', { op: 'one', args: 0 }],
 ]);
 
-export function looksLikeBench(text: string): boolean {
-  return /^[ \t\ufeff]*(?:INPUT|OUTPUT)[ \t]*\([^()\r\n]*\)[ \t]*(?:#|$)/im.test(text);
-}
-
 /** The names and signs of one line, read from left to right. */
 class Line {
   private readonly tokens: WireName[];

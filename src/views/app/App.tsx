@@ -1,5 +1,6 @@
-import { type ReactNode, useEffect } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { useSheet } from '../../store/document';
+import { useConcealed, useMode } from '../../store/mode';
 import { useSession } from '../../store/persistence';
 import { useTheme } from '../../store/theme';
 import { Boundary } from '../../ui/frame';
@@ -12,16 +13,23 @@ import { Messages } from './Messages';
 import { useShortcuts } from './shortcuts';
 import { Workspace } from './Workspace';
 
+const PAGES = {
+  explore: Explorer,
+  practice: lazy(() => import('../practice/Practice')),
+  worksheet: lazy(() => import('../practice/Worksheet')),
+};
+
 export function App(): ReactNode {
   const ready = useSession((session) => session.ready);
   const theme = useTheme((preference) => preference.theme);
+  const Page = PAGES[useMode(({ page }) => page)];
   useEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
-  useShortcuts();
   return (
-    <div className="flex min-h-dvh flex-col lg:h-dvh lg:min-h-[34rem]">
+    <div className="flex min-h-dvh flex-col lg:h-dvh lg:min-h-[34rem] print:block print:h-auto">
       <Header />
-      {ready && <Explorer />}
-      <DropTarget />
+      <Boundary resetKey={Page}>
+        <Suspense>{ready && <Page />}</Suspense>
+      </Boundary>
       <Messages />
     </div>
   );
@@ -29,16 +37,21 @@ export function App(): ReactNode {
 
 function Explorer(): ReactNode {
   const { fn } = useSheet();
+  const { presenting, tableShown } = useMode();
+  const concealed = useConcealed();
+  useShortcuts();
   return (
-    <main className="flex min-h-0 grow flex-col gap-2 px-2 pb-2">
+    <main
+      data-presenting={presenting || undefined}
+      className="explorer flex min-h-0 grow flex-col gap-2 px-2 pb-2"
+    >
       <ExpressionPanel />
       <div className="flex min-h-0 grow flex-col gap-2 lg:flex-row">
-        <TablePanel />
+        {(tableShown || !presenting) && <TablePanel />}
         <Workspace />
-        <Boundary resetKey={fn}>
-          <Results />
-        </Boundary>
+        <Boundary resetKey={fn}>{!concealed && <Results />}</Boundary>
       </div>
+      <DropTarget />
     </main>
   );
 }

@@ -1,7 +1,25 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { loadFile } from '../../store/actions';
+import { typeText } from '../../store/actions';
+import { loadFile } from '../../store/importing';
 
-/** Opens a file dropped anywhere on the page. */
+/** A longer text than this would make the expression box slow, so it is opened as a file. */
+const MAX_BOX_TEXT = 100_000;
+
+function onPaste(event: ClipboardEvent): void {
+  const field =
+    event.target instanceof Element ? event.target.closest('input, textarea, dialog') : null;
+  if (field && field.id !== 'expression') return;
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
+  const file = text ? undefined : event.clipboardData?.files[0];
+  if (!file && (text.trim() === '' || (field && text.length <= MAX_BOX_TEXT))) return;
+  event.preventDefault();
+  if (file || text.length > MAX_BOX_TEXT)
+    void loadFile(file ?? new File([text], 'The pasted text'));
+  else typeText(text, {});
+}
+
+/** Opens what is dropped or pasted anywhere on the page. */
 export function DropTarget(): ReactNode {
   const [over, setOver] = useState(false);
   useEffect(() => {
@@ -25,6 +43,7 @@ export function DropTarget(): ReactNode {
       setOver(false);
       if (dataTransfer?.files[0]) void loadFile(dataTransfer.files[0]);
     });
+    document.addEventListener('paste', onPaste, listening);
     return () => listening.abort();
   }, []);
   return (

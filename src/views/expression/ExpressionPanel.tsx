@@ -1,9 +1,13 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { useSource } from '../../store/importing';
 import { ExpressionBox } from './ExpressionBox';
 import { Ports } from './Ports';
 import { ReadAs } from './ReadAs';
 
+const TableReading = lazy(() => import('./TableReading'));
+
 export function ExpressionPanel(): ReactNode {
+  const source = useSource();
   return (
     <section aria-label="Function" className="panel flex shrink-0 flex-col gap-1 p-2 pb-1">
       <ExpressionBox />
@@ -14,6 +18,9 @@ export function ExpressionPanel(): ReactNode {
           <Ports side="outputs" />
         </div>
       </div>
+      <Suspense>
+        {source?.layout && <TableReading source={source} layout={source.layout} />}
+      </Suspense>
     </section>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { BooleanFunction } from '../../engine/core/function';
 import type { Statement } from '../../engine/formats/reading';
-import { typeText } from '../../store/actions';
 import { useDraft, useOutput, useSheet } from '../../store/document';
+import { reread, useSource } from '../../store/importing';
 import type { Place } from '../../engine/core/errors';
 import { Name } from '../../ui/Name';
 import { RowList } from '../../ui/RowList';
@@ -11,9 +11,10 @@ import { count } from '../../ui/words';
 
 /** What the text was taken to mean, the guesses behind that, or why it could not be read. */
 export function ReadAs(): ReactNode {
-  const { fn, statements, notes, text, readOptions } = useSheet();
+  const { fn, statements, notes, text } = useSheet();
   const { failure, draft } = useDraft();
   const statement = statements[useOutput()];
+  const rereadable = useSource() !== undefined || text !== '';
   return (
     <div
       id="reading"
@@ -48,13 +49,9 @@ export function ReadAs(): ReactNode {
           {notes.map(({ message, alternatives }, i) => (
             <p key={i} className="pb-1 text-xs text-warn">
               {message}
-              {text !== '' &&
+              {rereadable &&
                 alternatives?.map(({ label, options }) => (
-                  <button
-                    key={label}
-                    className="link ml-2"
-                    onClick={() => typeText(text, { ...readOptions, ...options })}
-                  >
+                  <button key={label} className="link ml-2" onClick={() => reread(options)}>
                     {label}
                   </button>
                 ))}

@@ -1,5 +1,6 @@
 import { type ReactNode, useRef } from 'react';
-import { loadFile, typeText } from '../../store/actions';
+import { typeText } from '../../store/actions';
+import { loadFile } from '../../store/importing';
 import { restoreEarlier, useSession } from '../../store/persistence';
 import { Menu, MenuHeading, MenuItem } from '../../ui/Menu';
 
@@ -10,7 +11,7 @@ export function OpenMenu(): ReactNode {
     <>
       <Menu trigger={<button className="button">Open</button>}>
         <MenuItem
-          detail="A PLA, expressions, or a saved document. You can also drop it on the page."
+          detail="A spreadsheet, a Logisim or Digital table, PLA, BLIF, bench, DIMACS, expressions or a saved document. You can also drop or paste it."
           onSelect={() => picker.current?.click()}
         >
           A file…

@@ -8,6 +8,14 @@ interface Example {
   view?: Partial<View>;
 }
 
+function at(tab: string, part: string): Partial<View> {
+  return { tab, choices: { [tab]: part } };
+}
+
+function property(id: string): Partial<View> {
+  return { tab: 'properties', choices: { property: id } };
+}
+
 export const EXAMPLES: Record<string, Partial<Record<ExampleId, Example>>> = {
   'Logic design': {
     welcome: {
@@ -38,6 +46,72 @@ export const EXAMPLES: Record<string, Partial<Record<ExampleId, Example>>> = {
     parity: {
       title: 'Parity',
       shows: 'A chessboard in which no cells join: the worst case for a DNF.',
+    },
+    hazard: {
+      title: 'A static hazard',
+      shows: 'The minimal circuit can glitch, and one more term cures it.',
+      view: at('circuit', 'hazards'),
+    },
+  },
+  'XOR and diagrams': {
+    adder: {
+      title: 'Adder',
+      shows: 'With XOR factors the sum bits shrink, and more so with each bit.',
+      view: { ...at('cube', 'adders'), drawn: 'spp', output: 1 },
+    },
+    autosymmetric: {
+      title: 'An autosymmetric function',
+      shows: 'Five inputs that act only through three XORs.',
+      view: { ...at('cube', 'pseudoproducts'), drawn: 'spp' },
+    },
+    bddOrder: {
+      title: 'The order matters',
+      shows: 'Its BDD is exponential in this order and linear in the best.',
+      view: { ...at('bdd', 'diagram'), bddOrder: [] },
+    },
+  },
+  'Spectra and testing': {
+    bent: {
+      title: 'A bent function',
+      shows: 'A flat Walsh spectrum: as far from every XOR as a function can be.',
+      view: at('spectra', 'walsh'),
+    },
+    partialAffine: {
+      title: 'Three known rows',
+      shows: 'Two affine functions fit them.',
+      view: at('spectra', 'affine'),
+    },
+    cascade: {
+      title: 'A tributary network',
+      shows: 'Six inputs enter a chain of five gates, one at a time.',
+      view: at('spectra', 'cascade'),
+    },
+    testing: {
+      title: 'An AND-XOR circuit',
+      shows: 'Five patterns find every stuck wire.',
+      view: { tab: 'circuit', choices: { circuit: 'tests', circuitStyle: 'written' } },
+    },
+  },
+  Theory: {
+    voting: {
+      title: 'A voting body',
+      shows: 'The EEC Council of 1958, where Luxembourg’s vote never mattered.',
+      view: property('threshold'),
+    },
+    bridge: {
+      title: 'A bridge network',
+      shows: 'Five links, four paths, and the chance that one is whole.',
+      view: property('positive'),
+    },
+    hornRules: {
+      title: 'A Horn rule base',
+      shows: 'Rules of if and then, solved by forward chaining.',
+      view: property('horn'),
+    },
+    observations: {
+      title: 'A small data set',
+      shows: 'A few made-up days: which columns explain the picnics?',
+      view: at('tools', 'partial'),
     },
   },
 };

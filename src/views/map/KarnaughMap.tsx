@@ -100,7 +100,7 @@ export function KarnaughMap(props: KarnaughMapProps): ReactNode {
       tabIndex={0}
       aria-label={`Karnaugh map. ${behaviour.hint}`}
       aria-activedescendant={id}
-      data-figure="map"
+      data-figure="Karnaugh map"
       width={width}
       height={height}
       viewBox={`${-Math.round(margins.left) - 0.5} ${-Math.round(margins.top) - 0.5} ${width} ${height}`}

@@ -1,6 +1,7 @@
 import { memo, type ReactNode, useMemo } from 'react';
 import type { Cube } from '../../engine/core/cube';
-import { type Focus, useFocus } from '../../store/focus';
+import { cubeFocus, type Focus, useFocus } from '../../store/focus';
+import { cubeInSlice, type Slice } from '../../store/slice';
 import { clamp } from '../../ui/measure';
 import { termColour, termStroke } from '../../ui/palette';
 import { touches } from '../../ui/Terms';
@@ -11,6 +12,14 @@ export interface Loop {
   cube: Cube;
   colour: number;
   focus: Focus;
+}
+
+/** The loops of a cover's terms that meet a slice, each in its term's colour. */
+export function loopsOf(slice: Slice, cover: readonly Cube[]): Loop[] {
+  return cover.flatMap((whole, colour) => {
+    const cube = cubeInSlice(slice, whole);
+    return cube === undefined ? [] : [{ cube, colour, focus: cubeFocus(whole) }];
+  });
 }
 
 interface LoopsProps {

@@ -7,12 +7,19 @@ import { Check, IconButton, Segmented } from '../../ui/controls';
 import { Caption, Stage, Toolbar } from '../../ui/frame';
 import { Name } from '../../ui/Name';
 import { NoTable, SliceControl } from '../shared/slicing';
+import { CHIP } from '../shared/Toggles';
 import { useArrangement } from './KarnaughMap';
 import { MAX_AXIS_INPUTS, MAX_MAP_INPUTS } from './layout';
 import { MAX_LOOPS } from './Loops';
 import { MapPicture } from './MapPicture';
 
-export function MapTab(): ReactNode {
+const LOOP_MEANINGS = {
+  dnf: 'term of the DNF',
+  cnf: 'clause of the CNF',
+  spp: 'term of the SPP, and so is each set of matching rings',
+};
+
+export default function MapTab(): ReactNode {
   const slice = useSlice(MAX_MAP_INPUTS);
   const { drawn, mapLabels, mapSubmaps, mapNumbers } = useView();
   const { terms } = useDrawnTerms();
@@ -27,6 +34,7 @@ export function MapTab(): ReactNode {
           options={[
             ['dnf', 'Ones'],
             ['cnf', 'Zeros'],
+            ['spp', 'With XOR', 'The SPP: a sum of products of XORs'],
           ]}
         />
         <Segmented
@@ -59,8 +67,8 @@ export function MapTab(): ReactNode {
       </Toolbar>
       <Stage className="min-h-80">{(size) => <MapPicture slice={slice} size={size} />}</Stage>
       <Caption>
-        Neighbours differ in one input, also across edges. Each loop is one{' '}
-        {drawn === 'cnf' ? 'clause of the CNF' : 'term of the DNF'}. Click cells to change them.
+        Neighbours differ in one input, also across edges. Each loop is one {LOOP_MEANINGS[drawn]}.
+        Click cells to change them.
         {terms.length > MAX_LOOPS &&
           ` Past ${MAX_LOOPS} loops, only those through the cell that you point at are drawn.`}
       </Caption>
@@ -87,7 +95,7 @@ function Axes({ slice: { inputs } }: { slice: Slice }): ReactNode {
       {chosen.map((input) => (
         <button
           key={input}
-          className="button button-outline h-6 min-w-6 px-1 text-sm font-normal touch:h-10 touch:min-w-10"
+          className={CHIP}
           title={`Move ${inputs[input]} to the ${other}`}
           aria-label={`Move ${inputs[input]} to the ${other}`}
           onClick={() => send(input)}

@@ -1,14 +1,24 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { formulaOfCover } from '../../engine/core/formula';
-import type { OutputCover } from '../../engine/minimize/two-level/result';
-import { useOutput } from '../../store/document';
-import { chosenCover, type TwoLevelForm, useMinimal, useSolutionIndex } from '../../store/terms';
+import type { OutputCover, TwoLevelResult } from '../../engine/minimize/two-level/result';
+import { useOutput, useSheet } from '../../store/document';
+import type { Analysed } from '../../store/results';
+import {
+  chosenCover,
+  type TwoLevelForm,
+  useMinimal,
+  useShared,
+  useSolutionIndex,
+} from '../../store/terms';
 import { setView, useView } from '../../store/view';
-import { Pager } from '../../ui/controls';
+import { Pager, Segmented } from '../../ui/controls';
 import { Answer } from '../../ui/status';
 import { CoverTerms } from '../../ui/Terms';
 import { count, figure } from '../../ui/words';
 import { CopyFormulas, Equation, KeepSearching, ResultHeading } from './parts';
+
+const Convergence = lazy(() => import('./Convergence'));
+const SharedGrid = lazy(() => import('./SharedGrid'));
 
 const WORDS = {
   dnf: { name: 'DNF', term: 'term', meaning: 'Sum of products' },
@@ -18,13 +28,17 @@ const WORDS = {
 /** All outputs are written out if there are this few and they are short; else only the selected one. */
 const LISTED_OUTPUTS = 8;
 const LISTED_LITERALS = 300;
+/** A search that took longer than this keeps its plot once it is proved. */
+const PLOTTED_AFTER_MS = 1000;
 
 export function MinimalForm({ form }: { form: TwoLevelForm }): ReactNode {
   const minimal = useMinimal(form);
   const selected = useOutput();
   const solution = useSolutionIndex(form);
   const isDrawn = useView(({ drawn }) => drawn === form);
-  const { name, term, meaning } = WORDS[form];
+  const outputCount = useSheet().fn.outputs.length;
+  const shared = useShared();
+  const { name } = WORDS[form];
   const { shown } = minimal;
   const coverOf = (outputs: OutputCover[], i: number): string[] =>
     chosenCover(outputs[i], i === selected ? solution : 0);
@@ -49,10 +63,23 @@ export function MinimalForm({ form }: { form: TwoLevelForm }): ReactNode {
           />
         )}
       </ResultHeading>
+      {form === 'dnf' && outputCount > 1 && (
+        <Segmented
+          quiet
+          label="Outputs"
+          value={shared}
+          onChange={(on) => setView({ shared: on, dnfSolution: 0, cnfSolution: 0 })}
+          options={[
+            [false, 'Each output alone'],
+            [true, 'Share terms'],
+          ]}
+        />
+      )}
       <Answer of={minimal} quiet>
-        {({ outputs, terms, literals }, { inputs }) => {
+        {(result, fn) => {
+          const { outputs, literals, rows, history } = result;
           const current = outputs[Math.min(selected, outputs.length - 1)];
-          const listsAll = outputs.length <= LISTED_OUTPUTS && literals <= LISTED_LITERALS;
+          const listsAll = !rows && outputs.length <= LISTED_OUTPUTS && literals <= LISTED_LITERALS;
           return (
             <>
               {outputs.map(
@@ -66,39 +93,78 @@ export function MinimalForm({ form }: { form: TwoLevelForm }): ReactNode {
                       <CoverTerms
                         form={form}
                         cover={coverOf(outputs, i)}
-                        inputs={inputs}
+                        inputs={fn.inputs}
                         coloured={isDrawn && output === current}
                       />
                     </Equation>
                   ),
               )}
-              <div className="flex min-h-7 flex-wrap items-center justify-between gap-x-2 text-xs">
-                <p data-testid="cost">
-                  {outputs.length > 1 && `${current.name}: `}
-                  {count(current.terms, term)}, {count(current.literals, 'literal')}
-                </p>
-                <Solutions
-                  of={current}
-                  index={solution}
-                  onChange={(index) =>
-                    setView(form === 'dnf' ? { dnfSolution: index } : { cnfSolution: index })
-                  }
-                  onAsk={minimal.state === 'done' ? () => minimal.extend({ all: true }) : undefined}
-                />
-              </div>
-              <p className="hint">
-                {outputs.length > 1 &&
-                  `All outputs, each alone: ${count(terms, term)}, ${count(literals, 'literal')}. `}
-                {current.status === 'minimum'
-                  ? `${meaning} with the fewest ${term}s, then the fewest literals. `
-                  : `Correct, but not proved minimal. It takes at least ${count(current.lowerBound, term)}. `}
-                {!proved && <KeepSearching of={minimal} />}
-              </p>
+              <Cost of={minimal} result={result} current={current} />
+              <Suspense>
+                {(!proved || history.at(-1)!.ms > PLOTTED_AFTER_MS) && history.length > 1 && (
+                  <Convergence result={result} />
+                )}
+                {rows && (form === 'dnf' || isDrawn) && <SharedGrid result={result} fn={fn} />}
+              </Suspense>
             </>
           );
         }}
       </Answer>
     </section>
+  );
+}
+
+interface CostProps {
+  of: Analysed<TwoLevelResult, unknown>;
+  result: TwoLevelResult;
+  current: OutputCover;
+}
+
+/** The size of the answer, and how much of that is proved. */
+function Cost({ of, result, current }: CostProps): ReactNode {
+  const { form, outputs, rows } = result;
+  const { term, meaning } = WORDS[form];
+  const solution = useSolutionIndex(form);
+  const judged = rows ? result : current;
+  const size = ({ terms, literals }: typeof judged): string =>
+    `${count(terms, term)}, ${count(literals, 'literal')}`;
+  const claim = rows
+    ? `The fewest distinct ${term}s; the literals are reduced, with no proof. `
+    : `${meaning} with the fewest ${term}s, then the fewest literals. `;
+  return (
+    <>
+      <div className="flex min-h-7 flex-wrap items-center justify-between gap-x-2 text-xs">
+        <p data-testid="cost">
+          {rows ? 'All outputs: ' : outputs.length > 1 && `${current.name}: `}
+          {size(judged)}
+        </p>
+        {!rows && (
+          <Solutions
+            of={current}
+            index={solution}
+            onChange={(index) =>
+              setView(form === 'dnf' ? { dnfSolution: index } : { cnfSolution: index })
+            }
+            onAsk={of.state === 'done' ? () => of.extend({ all: true }) : undefined}
+          />
+        )}
+      </div>
+      <p className="hint">
+        {!rows && outputs.length > 1 && `All outputs: ${size(result)}. `}
+        {judged.status === 'minimum'
+          ? claim
+          : `Correct, but not proved minimal. It takes at least ${count(judged.lowerBound, term)}. `}
+        {!rows && judged.status === 'minimum' && (
+          <button
+            className="link print:hidden"
+            onClick={() => setView({ tab: 'steps', drawn: form })}
+          >
+            How was this found?
+          </button>
+        )}{' '}
+        {result.status !== 'minimum' && <KeepSearching of={of} options={{ initial: of.value }} />}
+      </p>
+    </>
   );
 }
 

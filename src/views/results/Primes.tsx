@@ -4,7 +4,7 @@ import { useAnalysis } from '../../store/results';
 import type { TwoLevelForm } from '../../store/terms';
 import { Segmented } from '../../ui/controls';
 import { Answer } from '../../ui/status';
-import { TermChip, termOfCube } from '../../ui/Terms';
+import { Essential, TermChip, termOfCube } from '../../ui/Terms';
 import { count, figure } from '../../ui/words';
 
 const PAGE = 60;
@@ -38,11 +38,7 @@ export function Primes(): ReactNode {
                     inputs={inputs}
                     within={form === 'cnf' ? 'and' : undefined}
                   />
-                  {essential && (
-                    <sup role="img" aria-label="essential" className="text-[0.625rem] text-accent">
-                      ★
-                    </sup>
-                  )}
+                  {essential && <Essential />}
                 </li>
               ))}
             </ul>

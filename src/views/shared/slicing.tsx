@@ -1,12 +1,13 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { MAX_TABLE_INPUTS } from '../../engine/core/limits';
 import { inputMask } from '../../engine/core/truth-table';
 import { useSheet } from '../../store/document';
-import type { Slice } from '../../store/slice';
+import { type Slice, useSlice } from '../../store/slice';
 import { setView } from '../../store/view';
 import { Name } from '../../ui/Name';
 import { Notice } from '../../ui/status';
 import { count } from '../../ui/words';
+import { CHIP } from './Toggles';
 
 /** Says that a picture shows a slice, and lets the user choose which. */
 export function SliceControl({ slice: { prefix, inputs } }: { slice: Slice }): ReactNode {
@@ -20,7 +21,7 @@ export function SliceControl({ slice: { prefix, inputs } }: { slice: Slice }): R
       {[...prefix].map((value, i) => (
         <button
           key={i}
-          className="button button-outline h-6 px-1.5 text-sm font-normal touch:h-10"
+          className={CHIP}
           aria-label={`${fn.inputs[i]} is ${value}; switch it`}
           onClick={() => setView({ slice: parseInt(prefix, 2) ^ inputMask(prefix.length, i) })}
         >
@@ -31,6 +32,18 @@ export function SliceControl({ slice: { prefix, inputs } }: { slice: Slice }): R
       ))}
     </div>
   );
+}
+
+/** A view of the slice that fits, or the reason why there is none. */
+export function sliced(
+  what: string,
+  maxInputs: number,
+  View: ComponentType<{ slice: Slice }>,
+): ComponentType {
+  return function Sliced() {
+    const slice = useSlice(maxInputs);
+    return slice ? <View key={slice.table.n} slice={slice} /> : <NoTable what={what} />;
+  };
 }
 
 export function NoTable({ what }: { what: string }): ReactNode {

@@ -6,12 +6,14 @@ import { hover, membership, rowFocus, useFocus, useLit } from '../../store/focus
 import { selectOutput } from '../../store/view';
 import { clamp, range, useSize, useTouch } from '../../ui/measure';
 import { ARROWS, typeIntoCell } from '../../ui/painting';
+import { usePrinting } from '../../ui/printing';
 import { columnsOf } from './columns';
 import { HeaderRow, Row } from './rows';
 import { scrollingOf, scrollToShow, visibleRows } from './scrolling';
 
 /** Beyond this many rows, scrolling alone is too coarse. */
 const LONG_TABLE = 64;
+const PRINTED_ROWS = 64;
 
 export function TruthTable({
   fn,
@@ -40,7 +42,10 @@ export function TruthTable({
   const columns = columnsOf(fn, output, touch);
   const rowHeight = touch ? 40 : 28;
   const viewport = Math.max(rowHeight, size.height - columns.headerHeight);
-  const { first, end, top } = visibleRows(rows, rowHeight, viewport, scrollTop);
+  const printing = usePrinting();
+  const { first, end, top } = printing
+    ? { first: 0, end: Math.min(rows, PRINTED_ROWS), top: 0 }
+    : visibleRows(rows, rowHeight, viewport, scrollTop);
 
   const moveTo = (wanted: number, toOutput = output): void => {
     const row = clamp(wanted, 0, rows - 1);
@@ -85,7 +90,7 @@ export function TruthTable({
           <div
             role="rowgroup"
             className="overflow-clip"
-            style={{ height: scrollingOf(rows, rowHeight, viewport).height }}
+            style={printing ? {} : { height: scrollingOf(rows, rowHeight, viewport).height }}
           >
             <div style={{ transform: `translateY(${top}px)` }}>
               {range(end - first, first).map((row) => (
@@ -104,6 +109,9 @@ export function TruthTable({
           </div>
         </div>
       </div>
+      {printing && end < rows && (
+        <p className="hint px-3.5 py-2">The first {end} rows. Export the table for all.</p>
+      )}
       {rows > LONG_TABLE ? (
         <label className="hint flex shrink-0 items-center gap-2 border-t px-3.5 py-1.5 print:hidden">
           Go to row

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { unlimited } from '../../../src/engine/core/budget';
 import { tabulate } from '../../../src/engine/core/tabulate';
 import { vectorOf } from '../../../src/engine/core/truth-table';
-import { looksLikeBench, readBench } from '../../../src/engine/formats/bench';
+import { readBench } from '../../../src/engine/formats/bench';
+import { formatOf } from '../../../src/engine/formats/recognise';
 
 const vectors = (text: string) => tabulate(readBench(text).fn, unlimited()).map(vectorOf);
 const PORTS = 'INPUT(a)\nINPUT(b)\nOUTPUT(y)\n';
@@ -24,7 +25,7 @@ test.each([
 test('gates come in any order, names may be numbers, and an input may be an output', () => {
   const text =
     '# title\r\nOUTPUT(9)\r\nOUTPUT(2)\r\n9 = NOT(5)\r\n5 = OR(2, 1)\rINPUT(2)\nINPUT(1)';
-  expect(looksLikeBench(text)).toBe(true);
+  expect(formatOf(text, {})).toBe('bench');
   expect(readBench(text).fn).toMatchObject({ inputs: ['2', '1'], outputs: ['9', '2'] });
   expect(vectors(text)).toEqual(['1000', '0011']);
 });
@@ -65,6 +66,6 @@ test('a netlist needs an output, and at most 1,024 inputs', () => {
 });
 
 test('an expression is not taken for a netlist', () => {
-  expect(looksLikeBench('output(a, b) = a + b')).toBe(false);
-  expect(looksLikeBench('y = NOT(input)')).toBe(false);
+  expect(formatOf('output(a, b) = a + b', {})).toBe('expression');
+  expect(formatOf('y = NOT(input)', {})).toBe('expression');
 });

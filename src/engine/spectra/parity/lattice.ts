@@ -38,14 +38,6 @@ export function inSubGrid(point: Point, bases: Bases): boolean {
   return [...point].every((digit, input) => SUB_GRID_DIGITS[+bases[input]].includes(digit));
 }
 
-/** The product whose coefficient is at this point of the expansion's sub-grid. */
-export function termOfPoint(point: Point, bases: Bases): Cube {
-  return Array.from(point, (digit, input) => {
-    const basis = +bases[input];
-    return BASIS_LITERALS[basis][SUB_GRID_DIGITS[basis].indexOf(digit)];
-  }).join('');
-}
-
 export function isFixedPolarity(bases: Bases): boolean {
   return !bases.includes('2');
 }

@@ -103,7 +103,6 @@ describe('an expansion', () => {
           .map(([index]) => lattice.pointOfIndex(bases.length, index))
           .filter((point) => lattice.inSubGrid(point, bases));
         expect(terms.map(({ point }) => point).sort()).toEqual(odd);
-        for (const { cube, point } of terms) expect(lattice.termOfPoint(point, bases)).toBe(cube);
       }),
     );
   });

@@ -1,0 +1,44 @@
+import type { Budget } from '../core/budget';
+import { InputError } from '../core/errors';
+import {
+  EXERCISE_KINDS,
+  type ExerciseKind,
+  type Level,
+  LEVELS,
+} from '../teaching/practice/catalogue';
+import { createExercise } from '../teaching/practice/create';
+import type { Exercise } from '../teaching/practice/exercise';
+import { openSaved } from './open';
+
+/** An exercise as a link names it: a seeded one, or one about a packed document's selected output. */
+export type Assignment = { kind: string } & ({ level: number; seed: number } | { packed: string });
+
+/** A link may hold anything, so every part is checked. */
+export function openAssignment(assignment: Assignment, _options: object, budget: Budget): Exercise {
+  if (!Object.hasOwn(EXERCISE_KINDS, assignment.kind))
+    throw new InputError('The link is damaged: it names no kind of exercise.');
+  const kind = assignment.kind as ExerciseKind;
+  if (!('packed' in assignment)) {
+    const { level, seed } = assignment;
+    if (!(level in LEVELS) || !Number.isSafeInteger(seed))
+      throw new InputError('The link is damaged: it lacks the exercise’s level or number.');
+    return createExercise({ kind, level: level as Level, seed }, {}, budget);
+  }
+  const {
+    sheet: { fn, statements },
+    view,
+  } = openSaved(assignment.packed, { packed: true }, budget);
+  const output = Math.max(0, [...fn.outputs.keys()].indexOf(view?.output as number));
+  const statement = statements[output];
+  return createExercise(
+    {
+      kind,
+      fn,
+      output,
+      seed: 1,
+      formula: statement?.kind === 'formula' ? statement.formula : undefined,
+    },
+    {},
+    budget,
+  );
+}

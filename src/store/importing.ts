@@ -1,0 +1,52 @@
+import { MAX_FILE_BYTES } from '../engine/core/limits';
+import type { ReadOptions } from '../engine/formats/reading';
+import { show, typeText } from './actions';
+import { currentSheet, useSheet } from './document';
+import { tell } from './messages';
+import { setSource, type Source, useSourceStore } from './source';
+import { attempt, perform } from './task';
+
+/** The source of the function on show, if it has not been changed since. */
+export function useSource(): Source | undefined {
+  const sheet = useSheet();
+  return useSourceStore(({ source }) => (source?.sheet === sheet ? source : undefined));
+}
+
+export async function loadFile(file: File): Promise<void> {
+  const apology = `${file.name} was not opened.`;
+  if (file.size > MAX_FILE_BYTES) return tell('error', `${apology} It is over the 50 MB limit.`);
+  const buffer = await file.arrayBuffer().catch(() => undefined);
+  if (!buffer) return tell('error', `${apology} The browser could not read it.`);
+  await read(new Uint8Array(buffer), file.name, {}, {});
+}
+
+/** A table that fails still shows its columns, as the fault may lie in how they were taken. */
+async function read(
+  content: Uint8Array,
+  name: string,
+  options: ReadOptions,
+  gesture: object,
+): Promise<void> {
+  const label = `Opening ${name}`;
+  const end = await attempt(label, 'openFile', content, options);
+  if (!end) return;
+  const source = { content, name, options, gesture };
+  if (end.type === 'done') {
+    show(end.result, gesture);
+    return setSource({ ...source, sheet: end.result.sheet, layout: end.result.layout });
+  }
+  const failure = `${name} was not opened. ${end.failure.message}`;
+  const layout = await perform({ label }, 'tableLayout', content, options);
+  if (layout) setSource({ ...source, sheet: currentSheet(), layout, failure });
+  else tell('error', failure);
+}
+
+/** Reads the current file or text again, with some of the reader's guesses overruled. */
+export function reread(change: ReadOptions): void {
+  const { source } = useSourceStore.getState();
+  const sheet = currentSheet();
+  if (source?.sheet !== sheet) return typeText(sheet.text, { ...sheet.readOptions, ...change });
+  const options = { ...source.options, ...change };
+  if (typeof source.content === 'string') typeText(source.content, options);
+  else void read(source.content, source.name, options, source.gesture);
+}

@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import type { Assignment } from '../engine/document/assignment';
+
+interface Mode {
+  /** Practice and the worksheet take the whole page, so that nothing gives an answer away. */
+  page: 'explore' | 'practice' | 'worksheet';
+  assignment?: Assignment;
+  /** Large type for a projector. */
+  presenting: boolean;
+  /** While presenting: what is on show besides the views. */
+  revealed: boolean;
+  tableShown: boolean;
+}
+
+/** Inside another site's page there is no header, and nothing is stored. */
+export const EMBEDDED = new URLSearchParams(location.search).has('embed');
+
+export const useMode = create<Mode>(() => ({
+  page: 'explore',
+  presenting: false,
+  revealed: false,
+  tableShown: true,
+}));
+
+export function setMode(change: Partial<Mode>): void {
+  useMode.setState(change);
+}
+
+/** Whether the answers are being kept from an audience. */
+export function useConcealed(): boolean {
+  return useMode(({ presenting, revealed }) => presenting && !revealed);
+}

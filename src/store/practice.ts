@@ -1,0 +1,35 @@
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+import { EXERCISE_KINDS, type ExerciseKind } from '../engine/teaching/practice/catalogue';
+import { readStored, writeStored } from './storage';
+
+export const KINDS = Object.keys(EXERCISE_KINDS) as ExerciseKind[];
+
+const progressSchema = z.object({
+  kind: z.catch(z.enum(KINDS), KINDS[0]),
+  level: z.catch(z.literal([1, 2, 3]), 1),
+  seed: z.catch(z.int().check(z.gte(0)), () => 1 + Math.floor(Math.random() * 9000)),
+  /** The seeds solved, by kind and level. */
+  solved: z.catch(z.record(z.string(), z.array(z.int())), {}),
+});
+
+type Progress = z.infer<typeof progressSchema>;
+
+export const useProgress = create<Progress>(() =>
+  progressSchema.parse({ ...readStored('practice') }),
+);
+
+export function setProgress(change: Partial<Progress>): void {
+  useProgress.setState(change);
+  writeStored('practice', useProgress.getState());
+}
+
+export function solvedCount({ solved }: Progress, kind: ExerciseKind, level: number): number {
+  return solved[`${kind} ${level}`]?.length ?? 0;
+}
+
+export function markSolved(kind: ExerciseKind, level: number, seed: number): void {
+  const { solved } = useProgress.getState();
+  const key = `${kind} ${level}`;
+  setProgress({ solved: { ...solved, [key]: [...new Set([...(solved[key] ?? []), seed])] } });
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import type { Phrase, Prose } from '../engine/core/prose';
+import { cubeFocus } from '../store/focus';
+import { Name } from './Name';
+import { pointable } from './pointing';
+import { TermChip, termOfCube } from './Terms';
+import { Typeset } from './Typeset';
+
+interface SentenceProps {
+  text: Prose;
+  inputs: readonly string[];
+}
+
+/** Prose with its formulas typeset; each term, clause and point lights its place. */
+export function Sentence({ text, inputs }: SentenceProps): ReactNode {
+  return text.map((phrase, i) =>
+    typeof phrase === 'string' ? (
+      phrase
+    ) : (
+      <span key={i} className="text-[1.14em] leading-none">
+        {typeset(phrase, inputs)}
+      </span>
+    ),
+  );
+}
+
+function typeset(phrase: Exclude<Phrase, string>, inputs: readonly string[]): ReactNode {
+  if ('name' in phrase) return <Name name={phrase.name} />;
+  if ('formula' in phrase) return <Typeset formula={phrase.formula} inputs={inputs} alwaysMath />;
+  if ('term' in phrase)
+    return <TermChip {...termOfCube('dnf', phrase.term, inputs)} inputs={inputs} />;
+  if ('clause' in phrase) {
+    return <TermChip {...termOfCube('cnf', phrase.clause, inputs)} inputs={inputs} within="and" />;
+  }
+  return <Point cube={phrase.point} />;
+}
+
+export function Point({ cube }: { cube: string }): ReactNode {
+  return (
+    <span
+      {...pointable(cubeFocus(cube))}
+      className={`math cursor-pointer rounded px-px tracking-wide hover:bg-lit ${cube.length > 24 ? 'wrap-anywhere' : 'whitespace-nowrap'}`}
+    >
+      {cube.replaceAll('-', '‒') || 'the only point'}
+    </span>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import type { Graph } from '../../engine/core/explanation';
+import { plainText } from '../../engine/formats/prose-text';
+import { cubeFocus } from '../../store/focus';
+import { pathThrough, type Point } from '../geometry';
+import { termColour } from '../palette';
+import { hoverable } from '../pointing';
+import { labelWidth, SvgFormula } from '../SvgFormula';
+
+const EM = 15;
+const MAX_NODES = 64;
+
+/** A small graph round a circle, with the nodes of a group side by side. */
+export function GraphFigure({
+  graph,
+  inputs,
+}: {
+  graph: Graph;
+  inputs: readonly string[];
+}): ReactNode {
+  const { nodes, edges, directed } = graph;
+  if (nodes.length === 0) return null;
+  if (nodes.length > MAX_NODES)
+    return <p className="hint">With {nodes.length} nodes, the graph is too large to draw.</p>;
+  const r = Math.max(14, ...nodes.map(({ label }) => (labelWidth(label, inputs) * EM) / 2 + 4));
+  const ring = nodes.length === 1 ? 0 : Math.max(3.6 * r, (nodes.length * 3.4 * r) / (2 * Math.PI));
+  const order = [...nodes.keys()].sort((a, b) => (nodes[a].group ?? 0) - (nodes[b].group ?? 0));
+  const places = nodes.map((_, node): Point => {
+    const angle = (2 * Math.PI * (order.indexOf(node) - 0.5)) / nodes.length;
+    return { x: ring * Math.sin(angle), y: -ring * Math.cos(angle) };
+  });
+  const half = ring + r + 2;
+  const spoken = edges
+    .slice(0, 100)
+    .map(({ from, to }) =>
+      [from, to]
+        .map((node) => plainText(nodes[node].label, inputs))
+        .join(directed ? ' to ' : ' and '),
+    );
+  return (
+    <svg
+      role="img"
+      aria-label={`Graph with edges: ${spoken.join('; ')}`}
+      data-figure={directed ? 'Implication graph' : 'Graph'}
+      width={2 * half}
+      viewBox={`${-half} ${-half} ${2 * half} ${2 * half}`}
+      className="figure"
+    >
+      {edges.map(({ from, to, marked }, i) => {
+        if (from === to) return null;
+        const [a, b] = [places[from], places[to]];
+        const length = Math.hypot(b.x - a.x, b.y - a.y);
+        const [dx, dy] = [(b.x - a.x) / length, (b.y - a.y) / length];
+        // Opposite arcs run side by side.
+        const aside =
+          directed && edges.some((edge) => edge.from === to && edge.to === from) ? 3.5 : 0;
+        const at = (along: number, off = 0): Point => ({
+          x: a.x + dx * along - dy * (aside + off),
+          y: a.y + dy * along + dx * (aside + off),
+        });
+        const tip = length - r - (directed ? 1 : 0);
+        const colour = marked ? 'var(--bad)' : 'var(--muted)';
+        return (
+          <g key={i}>
+            <path
+              d={pathThrough([at(r), at(directed ? tip - 6 : tip)])}
+              stroke={colour}
+              strokeWidth={marked ? 2.2 : 1}
+            />
+            {directed && (
+              <path d={pathThrough([at(tip), at(tip - 8, 3), at(tip - 8, -3)])} fill={colour} />
+            )}
+          </g>
+        );
+      })}
+      {nodes.map(({ label, group, lit }, node) => {
+        const shared =
+          group !== undefined && nodes.some((other, i) => i !== node && other.group === group);
+        const colour = shared ? termColour(group) : 'var(--ink)';
+        return (
+          <g
+            key={node}
+            transform={`translate(${places[node].x} ${places[node].y})`}
+            {...(lit !== undefined && hoverable(cubeFocus(lit)))}
+          >
+            <circle r={r} fill="var(--surface)" stroke={colour} strokeWidth={shared ? 2 : 1} />
+            <SvgFormula label={label} inputs={inputs} em={EM} colour={colour} />
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Circuit } from '../../engine/circuits/circuit';
+import { useSheet } from '../../store/document';
+import { choose, useChoice } from '../../store/view';
+import { Check, Select } from '../../ui/controls';
+import { Toolbar } from '../../ui/frame';
+import { Activity, Setback, StatusBadge, useDimming } from '../../ui/status';
+import { count } from '../../ui/words';
+import { type Section, Sections } from '../shared/sections';
+import { Hazards } from './Hazards';
+import { Probe } from './Probe';
+import { ArithmeticSignatures, Comparison, ParitySignatures } from './Signatures';
+import { TermTrees } from './TermTrees';
+import { Tests } from './Tests';
+import { STYLES, useCircuit, useStyle } from './useCircuit';
+
+const SECTIONS: Section[] = [
+  ['schematic', 'Schematic', ofCircuit(Probe)],
+  ['hazards', 'Hazards', Hazards],
+  ['trees', 'Term tree', ofCircuit(TermTrees)],
+  ['tests', 'Tests', ofCircuit(Tests)],
+  ['arithmetic', 'Signatures', ofCircuit(ArithmeticSignatures)],
+  ['parity', 'Parity tests', ofCircuit(ParitySignatures)],
+  ['compare', 'Compare', ofCircuit(Comparison)],
+];
+
+export default function CircuitTab(): ReactNode {
+  return <Sections tab="circuit" sections={SECTIONS} />;
+}
+
+/** A part that is about the chosen circuit, under the controls that choose it. */
+function ofCircuit(View: ComponentType<{ circuit: Circuit }>): ComponentType {
+  return function OfCircuit() {
+    const { outputs } = useSheet().fn;
+    const built = useCircuit();
+    const one = useChoice('circuitOutputs', ['all', 'one']) === 'one';
+    const value = built.shown?.value;
+    return (
+      <>
+        <Toolbar>
+          <Select
+            label="Circuit"
+            value={useStyle()}
+            options={STYLES}
+            onChange={(style) => choose('circuitStyle', style)}
+          />
+          {outputs.length > 1 && (
+            <Check
+              label="Selected output only"
+              checked={one}
+              onChange={(on) => choose('circuitOutputs', on ? 'one' : 'all')}
+            />
+          )}
+          {value && (
+            <span className="text-xs" data-testid="gates">
+              {count(value.gates, 'gate')}, {count(value.pins, 'pin')}, depth {value.depth}{' '}
+              {value.status === 'best-found' && <StatusBadge status={value.status} />}
+            </span>
+          )}
+          <Activity of={built} />
+          <Setback of={built} />
+        </Toolbar>
+        <div aria-busy={built.stale} className={`flex grow flex-col ${useDimming(built.stale)}`}>
+          {value && <View circuit={value.circuit} />}
+        </div>
+      </>
+    );
+  };
+}

@@ -1,0 +1,140 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { useOutput, useSheet } from '../../store/document';
+import { useAnalysis } from '../../store/results';
+import { cubeInSlice, useSlice } from '../../store/slice';
+import { chosenCover, type TwoLevelForm, useMinimal, useSolutionIndex } from '../../store/terms';
+import { rowsOfCube } from '../../engine/core/cube';
+import { Check, Segmented } from '../../ui/controls';
+import { Caption, Stage, Toolbar } from '../../ui/frame';
+import { Answer, Setback, StatusBadge } from '../../ui/status';
+import { CoverTerms } from '../../ui/Terms';
+import { count } from '../../ui/words';
+import { KarnaughMap } from '../map/KarnaughMap';
+import { MAX_MAP_INPUTS, type MapLayout } from '../map/layout';
+import { loopsOf } from '../map/Loops';
+import { cellCentre } from '../map/Rings';
+import { Equation } from '../results/parts';
+import { SliceControl } from '../shared/slicing';
+import { Name } from '../../ui/Name';
+
+export function Hazards(): ReactNode {
+  const { fn } = useSheet();
+  const output = useOutput();
+  const slice = useSlice(MAX_MAP_INPUTS);
+  const [form, setForm] = useState<TwoLevelForm>('dnf');
+  const [mended, setMended] = useState(false);
+  const minimal = useMinimal(form);
+  const solution = useSolutionIndex(form);
+  const cover =
+    minimal.value && minimal.state !== 'running'
+      ? chosenCover(minimal.value.outputs[output], solution)
+      : undefined;
+  const hazards = useAnalysis('findHazards', cover ? fn : null, {
+    output,
+    form,
+    cover: cover ?? [],
+  });
+  const drawn = (mended ? hazards.value?.cover : undefined) ?? cover;
+  const loops = useMemo(() => (slice ? loopsOf(slice, drawn ?? []) : []), [drawn, slice]);
+  const pairs = (mended || !slice ? [] : (hazards.value?.hazards ?? []))
+    .map(({ cube }) => cubeInSlice(slice!, cube))
+    .filter((cube) => cube?.includes('-'))
+    .map((cube) => rowsOfCube(cube!));
+  return (
+    <>
+      <Toolbar>
+        <Segmented
+          label="Circuit"
+          value={form}
+          onChange={setForm}
+          options={[
+            ['dnf', 'AND-OR'],
+            ['cnf', 'OR-AND'],
+          ]}
+        />
+        <Check label="Use the hazard-free cover" checked={mended} onChange={setMended} />
+        {slice && <SliceControl slice={slice} />}
+        <Setback of={minimal} />
+      </Toolbar>
+      {slice && (
+        <Stage className="min-h-64">
+          {(size) => (
+            <KarnaughMap
+              slice={slice}
+              size={size}
+              loops={loops}
+              overlay={(layout, cell) => <Marks pairs={pairs} layout={layout} cell={cell} />}
+            />
+          )}
+        </Stage>
+      )}
+      <div className="max-h-40 min-h-16 shrink-0 overflow-y-auto px-3.5">
+        <Answer of={hazards}>
+          {({ count: total, cover: safe, status }, { inputs }) => (
+            <>
+              <Equation name={fn.outputs[output]}>
+                <CoverTerms form={form} cover={drawn ?? []} inputs={inputs} coloured />
+              </Equation>
+              <p role="status">
+                {total === 0 ? (
+                  'The minimal form has no static hazard.'
+                ) : (
+                  <>
+                    The minimal form has {count(total, 'static hazard')},{' '}
+                    {total > 1 && 'the first '}when{' '}
+                    <Name name={inputs[hazards.shown!.value.hazards[0].input]} /> changes. A cover
+                    with none takes {count(safe.length, form === 'dnf' ? 'term' : 'clause')}.{' '}
+                    <StatusBadge status={status} />
+                  </>
+                )}
+              </p>
+            </>
+          )}
+        </Answer>
+      </div>
+      <Caption>
+        A red arrow joins neighbouring {form === 'dnf' ? 'ones' : 'zeros'} that share no loop. Going
+        from one to the other, one gate may let go before the next takes hold, and the output
+        glitches.
+      </Caption>
+    </>
+  );
+}
+
+/** An upright arrow stands this far aside, in cells, to miss the cell's number. */
+const ASIDE = 0.2;
+
+/** A double arrow between the two cells; cells that are apart on the page get half of it each. */
+function Marks({
+  pairs,
+  layout,
+  cell,
+}: {
+  pairs: number[][];
+  layout: MapLayout;
+  cell: number;
+}): ReactNode {
+  const path = pairs.flatMap((pair) => {
+    const [a, b] = pair.map((row) => cellCentre(layout, row, cell));
+    const apart = Math.hypot(b.x - a.x, b.y - a.y) / cell;
+    const axis = a.x === b.x ? layout.rows : layout.columns;
+    const wraps = apart > 1.1 && Math.abs(apart - (axis.block - 1)) < 0.1;
+    const [dx, dy] = [b.x - a.x, b.y - a.y].map((side) => (wraps ? -side : side) / apart);
+    return [[a, 1] as const, [b, -1] as const].map(([{ x, y }, sign]) => {
+      const at = (along: number, across = 0): string =>
+        `${x + sign * dx * along + Math.abs(dy) * (across + ASIDE)} ${y + sign * dy * along + Math.abs(dx) * across}`;
+      return `M${at(0.5)}L${at(0.3)}M${at(0.38, 0.06)}L${at(0.3)}L${at(0.38, -0.06)}`;
+    });
+  });
+  return (
+    <path
+      data-hazards={pairs.length}
+      d={path.join('')}
+      fill="none"
+      stroke="var(--bad)"
+      strokeWidth={Math.max(1.4, cell / 24)}
+      strokeLinecap="round"
+      strokeLinejoin="round"
+    />
+  );
+}

@@ -1,0 +1,74 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Circuit } from '../../engine/circuits/circuit';
+import { hasBit } from '../../engine/core/bits';
+import { type Focus, useFocus, useSpotlight } from '../../store/focus';
+import { useAnalysis } from '../../store/results';
+import { Caption } from '../../ui/frame';
+import { ExplainedAnswer } from '../shared/sections';
+import { LiteralPicker } from '../shared/Toggles';
+import { SchematicStage } from './SchematicStage';
+import { cycleFault, setFaults, useFaults } from './useCircuit';
+
+/** The schematic, live: its inputs can be set and its wires stuck. */
+export function Probe({ circuit }: { circuit: Circuit }): ReactNode {
+  const n = circuit.inputs.length;
+  const faults = useFaults(circuit);
+  const [toggled, setToggled] = useState('');
+  const points = useFocus()?.points;
+  const pointed =
+    points?.kind === 'cube' && points.cube.length === n && !points.cube.includes('-')
+      ? points.cube
+      : undefined;
+  const point = pointed ?? (toggled.length === n ? toggled : '0'.repeat(n));
+  const injected = useAnalysis('injectFaults', faults.length > 0 ? circuit : null, {
+    faults: [...faults],
+  });
+  const exposing = injected.value?.tables?.exposing;
+  useSpotlight(
+    useMemo(
+      (): Focus | undefined =>
+        exposing && {
+          source: 'exposing',
+          points: { kind: 'test', holds: (row) => hasBit(exposing, row) },
+        },
+      [exposing],
+    ),
+  );
+  return (
+    <>
+      <div className="px-3.5 print:hidden">
+        <LiteralPicker
+          label="Inputs"
+          names={circuit.inputs}
+          cube={point}
+          digits="01"
+          onChange={setToggled}
+        />
+      </div>
+      <div className="flex grow flex-col @xl:flex-row">
+        <SchematicStage
+          circuit={circuit}
+          named
+          point={point}
+          faults={faults}
+          onWire={(site) => setFaults(circuit, cycleFault(faults, site))}
+          className="min-h-64"
+        />
+        {faults.length > 0 && (
+          <section aria-label="Faults" className="relative shrink-0 @xl:w-64">
+            <div className="inset-0 flex flex-col items-start gap-2 px-3.5 py-1 *:max-w-full @xl:absolute @xl:overflow-y-auto">
+              <button className="button button-outline" onClick={() => setFaults(circuit, [])}>
+                Mend all wires
+              </button>
+              <ExplainedAnswer of={injected} />
+            </div>
+          </section>
+        )}
+      </div>
+      <Caption>
+        A thick green wire carries 1. Set the inputs, or point at a row. Click a wire to stick it at
+        0, and again for 1; the rows that expose the fault light up.
+      </Caption>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { create } from 'zustand';
+import type { OptionsOf, ResultOf } from '../../engine/analyses';
+import type { Circuit } from '../../engine/circuits/circuit';
+import { type Fault, type Site, siteKey } from '../../engine/circuits/faults';
+import type { BooleanFunction } from '../../engine/core/function';
+import { useOutput, useSheet } from '../../store/document';
+import { type Analysed, useAnalysis } from '../../store/results';
+import { chosenCover, useMinimal, useShared, useSolutionIndex } from '../../store/terms';
+import { useChoice, useSetting } from '../../store/view';
+
+export type CircuitStyle = OptionsOf<'buildCircuit'>['style'];
+
+export const STYLES: [CircuitStyle, string][] = [
+  ['written', 'As written'],
+  ['and-or', 'AND-OR (minimal DNF)'],
+  ['or-and', 'OR-AND (minimal CNF)'],
+  ['nand', 'NAND only'],
+  ['nor', 'NOR only'],
+  ['hazard-free', 'AND-OR without hazards'],
+  ['and-xor', 'AND-XOR (ESOP)'],
+  ['spp', 'XOR-AND-OR (SPP)'],
+  ['cascade', 'Cascade'],
+];
+
+/** Until the user chooses, a table gets its minimal DNF and anything else is drawn as written. */
+export function useStyle(): CircuitStyle {
+  const { body } = useSheet().fn;
+  const chosen = useSetting('circuitStyle');
+  return (
+    STYLES.find(([style]) => style === chosen)?.[0] ??
+    (body.kind === 'table' ? 'and-or' : 'written')
+  );
+}
+
+/** The circuit that every part of the tab is about. */
+export function useCircuit(): Analysed<ResultOf<'buildCircuit'>, BooleanFunction> {
+  const { fn } = useSheet();
+  const output = useOutput();
+  const style = useStyle();
+  const shared = useShared();
+  const outputs =
+    useChoice('circuitOutputs', ['all', 'one']) === 'one' ? [output] : [...fn.outputs.keys()];
+  const form = style === 'or-and' || style === 'nor' ? 'cnf' : 'dnf';
+  const solution = useSolutionIndex(form);
+  const minimal = useMinimal(
+    form,
+    solution > 0 && ['and-or', 'or-and', 'nand', 'nor'].includes(style),
+  ).value;
+  const covers =
+    minimal && outputs.map((i) => chosenCover(minimal.outputs[i], i === output ? solution : 0));
+  return useAnalysis('buildCircuit', fn, { style, outputs, shared, covers }, { budgetMs: 3000 });
+}
+
+/** Faults belong to one circuit, and go when it does. */
+const useInjected = create<{ circuit?: Circuit; faults: readonly Fault[] }>(() => ({ faults: [] }));
+const NONE: readonly Fault[] = [];
+
+export function useFaults(circuit: Circuit): readonly Fault[] {
+  return useInjected((state) => (state.circuit === circuit ? state.faults : NONE));
+}
+
+export function setFaults(circuit: Circuit, faults: readonly Fault[]): void {
+  useInjected.setState({ circuit, faults });
+}
+
+/** The faults after a click on a wire: sound, then stuck at 0, then stuck at 1. */
+export function cycleFault(faults: readonly Fault[], site: Site): Fault[] {
+  const old = faults.find((fault) => siteKey(fault) === siteKey(site));
+  const others = faults.filter((fault) => fault !== old);
+  return old?.value === 1 ? others : [...others, { ...site, value: old ? 1 : 0 }];
+}

@@ -1,0 +1,156 @@
+import { type ReactNode, useMemo } from 'react';
+import { cubeOfRow } from '../../engine/core/cube';
+import { type Value, valueAt } from '../../engine/core/truth-table';
+import { focusedRow, membership, rowFocus, useFocus, useLit } from '../../store/focus';
+import type { Slice } from '../../store/slice';
+import { NO_ZOOM, type Zoom } from '../../ui/geometry';
+import { range, type Size } from '../../ui/measure';
+import { cycleCell, typeIntoCell } from '../../ui/painting';
+import { useRotation } from '../../ui/rotation';
+import { useRoving } from '../../ui/roving';
+import { useDimming } from '../../ui/status';
+import { VALUE_WORDS } from '../../ui/words';
+import {
+  type CubeStyle,
+  firstRotation,
+  numberedRadius,
+  layOutCube,
+  MAX_SOLID_INPUTS,
+} from './layout';
+import { type Shape, Shapes } from './Shapes';
+import { Digits, edgePath, Edges } from './Skeleton';
+
+interface HypercubeProps {
+  slice: Slice;
+  size: Size;
+  zoom?: Zoom;
+  style?: CubeStyle;
+  shapes: readonly Shape[];
+  stale?: boolean;
+  /** Makes a click pick a vertex, and not change the function. Rows are the slice's own. */
+  picking?: { rows: readonly number[]; toggle(row: number): void };
+}
+
+export function Hypercube({
+  slice,
+  size,
+  zoom = NO_ZOOM,
+  style = 'solid',
+  shapes,
+  stale,
+  picking,
+}: HypercubeProps): ReactNode {
+  const { table, base, width, output } = slice;
+  const { n } = table;
+  const turns = style === 'solid' && n >= 3 && n <= MAX_SOLID_INPUTS && zoom.k === 1;
+  const {
+    rotation: { yaw, pitch },
+    handlers,
+  } = useRotation(firstRotation(n), turns);
+  const layout = useMemo(
+    () => layOutCube(n, style, size, { yaw, pitch }, zoom),
+    [n, style, size, yaw, pitch, zoom],
+  );
+  const { vertices, radius } = layout;
+  const focus = useFocus();
+  const lit = useLit();
+  const negative = membership(focus?.negative);
+  const roving = useRoving({
+    count: 2 ** n,
+    label: `Hypercube. Enter ${picking ? 'picks' : 'changes'} a vertex${turns ? '; Shift and an arrow turn it' : ''}.`,
+    focusOf: (row) => rowFocus(width, base + row),
+    activate: picking?.toggle ?? ((row) => cycleCell(output, base + row)),
+    onKeyDown: (event, row) => picking || typeIntoCell(event, output, base + row),
+  });
+  const pointed = (focusedRow(focus) ?? -1) - base;
+  const numbered = n > MAX_SOLID_INPUTS && radius >= numberedRadius(n);
+  const backToFront = range(2 ** n).sort((a, b) => vertices[b].depth - vertices[a].depth);
+
+  return (
+    <svg
+      {...roving.figure}
+      {...handlers}
+      data-figure="Hypercube"
+      width={size.width}
+      height={size.height}
+      className={`figure shrink-0 outline-none ${turns ? 'cursor-grab touch-pan-y' : ''}`}
+    >
+      <Edges layout={layout} />
+      {n > MAX_SOLID_INPUTS && pointed in vertices && (
+        <path
+          d={edgePath(
+            layout,
+            range(n).map((bit) => [pointed, pointed ^ (1 << bit)]),
+          )}
+          stroke="var(--muted)"
+        />
+      )}
+      <g className={useDimming(stale)} aria-busy={stale}>
+        <Shapes layout={layout} shapes={shapes} />
+      </g>
+      <Digits layout={layout} />
+      {backToFront.map((local) => {
+        const row = base + local;
+        const value = valueAt(table, local);
+        const picked = picking?.rows.includes(local);
+        return (
+          <g
+            key={local}
+            {...roving.item(
+              local,
+              `Vertex ${cubeOfRow(width, row)}: ${VALUE_WORDS[value]}${picked ? ', picked' : ''}`,
+            )}
+            data-row={row}
+            data-lit={lit(row) || undefined}
+            transform={`translate(${vertices[local].x.toFixed(1)} ${vertices[local].y.toFixed(1)})`}
+          >
+            <circle
+              r={radius * (n > MAX_SOLID_INPUTS ? 1.45 : 1.9)}
+              fill={lit(row) ? `var(--${negative(row) ? 'term-0' : 'lit-strong'})` : 'transparent'}
+              fillOpacity={0.6}
+              stroke={picked || roving.cursor === local ? 'var(--accent)' : undefined}
+              strokeWidth={picked ? 2.5 : 1.5}
+            />
+            <Dot value={value} radius={radius} text={numbered && row < 1000 ? row : undefined} />
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+/** Filled for 1, hollow for 0, and crossed or dashed for don't-care. */
+function Dot({ value, radius, text }: { value: Value; radius: number; text?: number }): ReactNode {
+  const free = value === '-';
+  const arm = radius * 0.45;
+  return (
+    <>
+      <circle
+        r={radius}
+        fill={value === '1' ? 'var(--ink)' : 'var(--surface)'}
+        stroke={`var(--${free ? 'accent' : value === '1' ? 'ink' : 'muted'})`}
+        strokeWidth={radius < 4 ? 0.7 : 1.1}
+        strokeDasharray={free && text !== undefined ? '3 2' : undefined}
+      />
+      {text === undefined ? (
+        free && (
+          <path
+            d={`M${-arm} ${-arm}L${arm} ${arm}M${-arm} ${arm}L${arm} ${-arm}`}
+            stroke="var(--accent)"
+            strokeWidth={1.2}
+          />
+        )
+      ) : (
+        <text
+          dy="0.36em"
+          textAnchor="middle"
+          fontFamily="var(--font-sans)"
+          fontSize={radius * (text < 100 ? 1 : 0.84)}
+          fill={`var(--${value === '1' ? 'surface' : free ? 'accent' : 'muted'})`}
+        >
+          {text}
+        </text>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,150 @@
+import { type ReactNode, useState } from 'react';
+import {
+  type ExportForm,
+  FORM_LABELS,
+  SHARED_FORMS,
+  type TargetId,
+  TARGETS,
+} from '../../engine/formats/targets';
+import { useOutput, useSheet } from '../../store/document';
+import { useAnalysis } from '../../store/results';
+import { chosenCover, listsSolutions, useMinimal, useSolutionIndex } from '../../store/terms';
+import { useView } from '../../store/view';
+import { copyText } from '../../ui/clipboard';
+import { Check, Select } from '../../ui/controls';
+import { Dialog } from '../../ui/Dialog';
+import { download } from '../../ui/download';
+import { Activity, Setback, StatusBadge, useDimming } from '../../ui/status';
+
+const PREVIEW_LENGTH = 6000;
+const MAP_FORMS: Partial<Record<ExportForm, string>> = {
+  written: 'Filled',
+  dnf: 'Ones grouped',
+  cnf: 'Zeros grouped',
+};
+
+export type Group = (typeof TARGETS)[TargetId]['group'];
+
+const IDS = Object.keys(TARGETS) as TargetId[];
+
+export default function ExportDialog({
+  group,
+  onClose,
+}: {
+  group: Group;
+  onClose(): void;
+}): ReactNode {
+  const { fn } = useSheet();
+  const selected = useOutput();
+  const [to, setTo] = useState(IDS.find((id) => TARGETS[id].group === group)!);
+  const [wantedForm, setForm] = useState<ExportForm>('written');
+  const [flags, setFlags] = useState({
+    one: false,
+    fragment: false,
+    blank: false,
+    shared: useView.getState().shared,
+  });
+  const { forms } = TARGETS[to];
+  const form = forms.includes(wantedForm) ? wantedForm : forms[0];
+  const several = fn.outputs.length > 1;
+  const mayShare = several && !flags.one && SHARED_FORMS.includes(form);
+  const shared = mayShare && flags.shared;
+
+  // What is exported is the answer on show, where the user has stepped to another.
+  const twoLevel = form === 'cnf' ? 'cnf' : 'dnf';
+  const solution = useSolutionIndex(twoLevel);
+  const minimal = useMinimal(
+    twoLevel,
+    form === twoLevel && solution > 0 && !shared && listsSolutions(fn),
+  ).value;
+  const all = minimal?.outputs.map((cover, i) => chosenCover(cover, i === selected ? solution : 0));
+  const covers = all && (flags.one ? [all[selected]] : all);
+
+  const { fragment, blank } = flags;
+  const exported = useAnalysis(
+    'exportFunction',
+    fn,
+    {
+      to,
+      form,
+      shared,
+      covers,
+      fragment,
+      blank: blank && to === 'latex-map',
+      output: flags.one ? selected : undefined,
+    },
+    { urgent: true },
+  );
+  const { value } = exported;
+  const shown = exported.shown?.value;
+  const check = (flag: keyof typeof flags, label: string): ReactNode => (
+    <Check
+      label={label}
+      checked={flags[flag]}
+      onChange={(on) => setFlags({ ...flags, [flag]: on })}
+    />
+  );
+  return (
+    <Dialog title="Export the function" onClose={onClose}>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-1.5">
+        <Select
+          label="Format"
+          value={to}
+          onChange={setTo}
+          options={IDS.map((id) => [id, TARGETS[id].label])}
+        />
+        {forms.length > 1 && (
+          <Select
+            label="Form"
+            value={form}
+            onChange={setForm}
+            options={forms.map((id) => [
+              id,
+              (to === 'latex-map' && MAP_FORMS[id]) || FORM_LABELS[id],
+            ])}
+          />
+        )}
+        {several && check('one', `Only ${fn.outputs[selected]}`)}
+        {mayShare && check('shared', 'Share terms')}
+        {to === 'latex-map' && check('blank', 'Blank')}
+        {TARGETS[to].group === 'LaTeX' && check('fragment', 'No preamble')}
+      </div>
+      <pre
+        tabIndex={0}
+        role="region"
+        aria-label="Preview"
+        aria-busy={exported.stale}
+        className={`h-80 min-h-24 overflow-auto rounded-md border bg-page p-2.5 font-mono text-xs ${useDimming(exported.stale)}`}
+      >
+        {shown?.text.slice(0, PREVIEW_LENGTH)}
+        {shown && shown.text.length > PREVIEW_LENGTH && '\n…'}
+      </pre>
+      <div className="flex flex-wrap items-center gap-2">
+        <div className="grow basis-60">
+          {value?.status && <StatusBadge status={value.status} />}
+          {value?.notes.map((note) => (
+            <p key={note} className="text-xs text-warn">
+              {note}
+            </p>
+          ))}
+          <Activity of={exported} />
+          <Setback of={exported} />
+        </div>
+        <button
+          className="button button-outline"
+          disabled={!value}
+          onClick={() => copyText(value!.text, 'Text')}
+        >
+          Copy
+        </button>
+        <button
+          className="button button-primary"
+          disabled={!value}
+          onClick={() => download(`function.${value!.extension}`, value!.text)}
+        >
+          Download
+        </button>
+      </div>
+    </Dialog>
+  );
+}

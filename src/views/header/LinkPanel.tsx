@@ -1,0 +1,85 @@
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { EXERCISE_KINDS, type ExerciseKind } from '../../engine/teaching/practice/catalogue';
+import { addressOf } from '../../store/links';
+import { packDocument } from '../../store/persistence';
+import { KINDS } from '../../store/practice';
+import { useAnalysis } from '../../store/results';
+import { copyText } from '../../ui/clipboard';
+import { Segmented, Select } from '../../ui/controls';
+import { Setback } from '../../ui/status';
+import { count } from '../../ui/words';
+
+/** Mail and chat programs are apt to cut a link longer than this. */
+const LONG_LINK = 8000;
+
+const ABOUT = {
+  link: 'The link itself holds the function and this view. Nothing is uploaded.',
+  exercise: 'It opens this output as an exercise that checks itself, with no answer on show.',
+  embed: 'Put this in a course page. It shows this view with no header, and stores nothing.',
+};
+
+export default function LinkPanel(): ReactNode {
+  const [packed, setPacked] = useState<string>();
+  const [purpose, setPurpose] = useState<keyof typeof ABOUT>('link');
+  const [kind, setKind] = useState<ExerciseKind>('dnf');
+  useEffect(() => void packDocument().then(setPacked), []);
+  const assignment = useMemo(
+    () => (packed && purpose === 'exercise' ? { kind, packed } : null),
+    [packed, purpose, kind],
+  );
+  const exercise = useAnalysis('openAssignment', assignment, {});
+  const address = assignment
+    ? exercise.value && addressOf({ assignment })
+    : packed && addressOf({ document: packed }, purpose === 'embed');
+  const text =
+    address && purpose === 'embed'
+      ? `<iframe src="${address}" title="Boolean Explorer" width="100%" height="640"></iframe>`
+      : (address ?? '');
+  return (
+    <div className="flex w-80 max-w-full flex-col gap-2">
+      <Segmented
+        quiet
+        label="Share as"
+        value={purpose}
+        onChange={setPurpose}
+        options={[
+          ['link', 'A link'],
+          ['exercise', 'An exercise'],
+          ['embed', 'An embed'],
+        ]}
+      />
+      <p className="hint">{ABOUT[purpose]}</p>
+      {purpose === 'exercise' && (
+        <Select
+          label="Task"
+          value={kind}
+          onChange={setKind}
+          options={KINDS.map((id) => [id, EXERCISE_KINDS[id].title])}
+        />
+      )}
+      <div className="flex gap-2">
+        <input
+          readOnly
+          aria-label="Link"
+          className="field grow text-xs"
+          value={text}
+          onFocus={({ target }) => target.select()}
+        />
+        <button
+          className="button button-primary"
+          disabled={!text}
+          onClick={() => copyText(text, 'Link')}
+        >
+          Copy
+        </button>
+      </div>
+      <Setback of={exercise} />
+      {text.length > LONG_LINK && (
+        <p className="text-xs text-warn">
+          At {count(text.length, 'character')}, some programs will cut this link short. A saved
+          document travels better.
+        </p>
+      )}
+    </div>
+  );
+}

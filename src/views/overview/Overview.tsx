@@ -1,0 +1,113 @@
+import type { ReactNode } from 'react';
+import { type Slice, useSlice } from '../../store/slice';
+import { setView } from '../../store/view';
+import { Stage, Toolbar } from '../../ui/frame';
+import type { Size } from '../../ui/measure';
+import { Activity, Notice, Setback } from '../../ui/status';
+import { BddFigure } from '../bdd/BddFigure';
+import { LevelBars } from '../bdd/LevelBars';
+import { drawable, useDiagram } from '../bdd/useDiagram';
+import { CubePicture } from '../cube/CubePicture';
+import { MapPicture } from '../map/MapPicture';
+import { PCube } from '../parity/PCube';
+import { useParity } from '../parity/useParity';
+import { NoTable, SliceControl } from '../shared/slicing';
+
+/** What a tile has room for. */
+const TILE_INPUTS = 6;
+const TILE_NODES = 60;
+
+export function Overview(): ReactNode {
+  const slice = useSlice(TILE_INPUTS);
+  const diagram = (
+    <Tile tab="bdd" title="BDD" about="A flow chart from inputs to output">
+      {(size) => <BddTile size={size} />}
+    </Tile>
+  );
+  if (!slice) {
+    return (
+      <div className="grid grow gap-px bg-line @lg:grid-cols-2">
+        <div className="flex bg-surface">
+          <NoTable what="A map or a cube" />
+        </div>
+        {diagram}
+      </div>
+    );
+  }
+  return (
+    <>
+      <Toolbar>
+        <SliceControl slice={slice} />
+      </Toolbar>
+      <div className="grid grow gap-px overflow-hidden rounded-b-lg bg-line not-first:border-t @sm:grid-cols-2 [:empty+&]:border-t-0">
+        <Tile tab="map" title="Karnaugh map" about="Loops are terms">
+          {(size) => <MapPicture slice={slice} size={size} />}
+        </Tile>
+        <Tile tab="cube" title="Hypercube" about="Edges and faces are terms">
+          {(size) => <CubePicture slice={slice} size={size} />}
+        </Tile>
+        <Tile tab="parity" title="P-cube" about="Filled where a part has an odd number of ones">
+          {(size) => <ParityTile slice={slice} size={size} />}
+        </Tile>
+        {diagram}
+      </div>
+    </>
+  );
+}
+
+interface TileProps {
+  tab: string;
+  title: string;
+  about: string;
+  children(size: Size): ReactNode;
+}
+
+function Tile({ tab, title, about, children }: TileProps): ReactNode {
+  return (
+    <section aria-label={title} className="flex min-w-0 flex-col bg-surface pb-1.5">
+      <h2 className="flex items-baseline gap-2 px-3 pt-1.5 whitespace-nowrap">
+        <button
+          className="text-xs font-semibold hover:text-accent hover:underline touch:min-h-10"
+          title="Open it, with its controls"
+          onClick={() => setView({ tab })}
+        >
+          {title}
+        </button>
+        <span className="hint truncate">{about}</span>
+      </h2>
+      <Stage className="min-h-64 contain-strict lg:min-h-36">{children}</Stage>
+    </section>
+  );
+}
+
+function ParityTile({ slice, size }: { slice: Slice; size: Size }): ReactNode {
+  const { of, parity } = useParity(slice);
+  return parity ? (
+    <PCube slice={slice} size={size} spectrum={parity.spectrum} stale={of.stale} />
+  ) : (
+    <Setback of={of} />
+  );
+}
+
+function BddTile({ size }: { size: Size }): ReactNode {
+  const diagram = useDiagram();
+  if (!diagram.shown)
+    return (
+      <Notice>
+        <Activity of={diagram} />
+        <Setback of={diagram} />
+      </Notice>
+    );
+  const {
+    value,
+    subject: { inputs, outputs },
+  } = diagram.shown;
+  const graph = drawable(value, TILE_NODES);
+  if (!graph)
+    return (
+      <LevelBars names={value.order.map((input) => inputs[input])} perLevel={value.perLevel} />
+    );
+  return (
+    <BddFigure graph={graph} inputs={inputs} outputs={outputs} size={size} stale={diagram.stale} />
+  );
+}

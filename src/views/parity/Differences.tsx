@@ -1,0 +1,74 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { indexOfPoint, MAX_LATTICE_INPUTS } from '../../engine/spectra/parity/lattice';
+import { useOutput, useSheet } from '../../store/document';
+import { useAnalysis } from '../../store/results';
+import { type Slice, useSlice } from '../../store/slice';
+import { Caption, Toolbar } from '../../ui/frame';
+import { Name } from '../../ui/Name';
+import { Answer } from '../../ui/status';
+import { Typeset } from '../../ui/Typeset';
+import { ZoomStage } from '../../ui/ZoomStage';
+import { Toggles } from '../shared/Toggles';
+import { PCube } from './PCube';
+import { useParity } from './useParity';
+
+export function Differences(): ReactNode {
+  const { fn } = useSheet();
+  const output = useOutput();
+  const slice = useSlice(MAX_LATTICE_INPUTS);
+  const [wanted, setInputs] = useState([0]);
+  const inputs = wanted.filter((input) => input < fn.inputs.length);
+  const difference = useAnalysis('booleanDifference', fn, { output, inputs });
+  return (
+    <>
+      <Toolbar>
+        <Toggles label="With respect to" names={fn.inputs} chosen={inputs} onChange={setInputs} />
+      </Toolbar>
+      <div tabIndex={0} className="max-h-40 min-h-9 shrink-0 overflow-y-auto px-3.5">
+        <Answer of={difference}>
+          {({ formula, dontCares }, subject) => (
+            <p className="math text-[1.0625rem] leading-7">
+              ∂{inputs.length > 1 && <sup>{inputs.length}</sup>}
+              <Name name={fn.outputs[output]} /> /{' '}
+              {inputs.map((input) => (
+                <span key={input}>
+                  ∂<Name name={fn.inputs[input]} />
+                </span>
+              ))}{' '}
+              = <Typeset formula={formula} inputs={subject.inputs} />
+              {dontCares > 0 && (
+                <span className="hint ml-3 font-sans">Don’t-cares are taken as 0.</span>
+              )}
+            </p>
+          )}
+        </Answer>
+      </div>
+      {slice?.prefix === '' && <Marked slice={slice} points={difference.value?.points} />}
+      <Caption>
+        The Boolean difference is 1 where changing the input changes the output. Its truth table is
+        a slice of the P-cube: the points at which just these inputs are free.
+      </Caption>
+    </>
+  );
+}
+
+function Marked({ slice, points }: { slice: Slice; points?: string[] }): ReactNode {
+  const { of, parity } = useParity(slice);
+  const marked = useMemo(() => new Set(points?.map(indexOfPoint)), [points]);
+  return (
+    <ZoomStage className="min-h-60" resetKey={slice.table.n}>
+      {(size, zoom) =>
+        parity && (
+          <PCube
+            slice={slice}
+            size={size}
+            zoom={zoom}
+            spectrum={parity.spectrum}
+            stale={of.stale}
+            marked={marked}
+          />
+        )
+      }
+    </ZoomStage>
+  );
+}

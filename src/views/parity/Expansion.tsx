@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import { literal, productOf } from '../../engine/core/formula';
+import { cubeOfPoint, isFixedPolarity } from '../../engine/spectra/parity/lattice';
+import { cubeFocus } from '../../store/focus';
+import { useAnalysis } from '../../store/results';
+import type { Slice } from '../../store/slice';
+import { choose } from '../../store/view';
+import { Segmented } from '../../ui/controls';
+import { Name } from '../../ui/Name';
+import { Answer } from '../../ui/status';
+import { Terms } from '../../ui/Terms';
+import { Typeset } from '../../ui/Typeset';
+import { count } from '../../ui/words';
+import { useBases } from './useParity';
+
+/** A three-way switch for each input: it appears plain, complemented, or both ways. */
+export function BasisSwitches({ inputs }: { inputs: readonly string[] }): ReactNode {
+  const bases = useBases(inputs.length);
+  return (
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+      <span className="hint">Basis</span>
+      {inputs.map((name, i) => {
+        const sign = (positive: boolean): ReactNode => (
+          <span className="text-sm font-normal">
+            <Typeset formula={literal(name, positive)} inputs={inputs} alwaysMath />
+          </span>
+        );
+        return (
+          <Segmented
+            key={name}
+            quiet
+            label={`Basis of ${name}`}
+            value={bases[i]}
+            onChange={(basis) => choose('bases', bases.slice(0, i) + basis + bases.slice(i + 1))}
+            options={[
+              ['0', sign(true), `0, positive Davio: ${name} is never complemented`],
+              ['1', sign(false), `1, negative Davio: ${name} is always complemented`],
+              ['2', 'both', `2, Shannon: every term has ${name} or its complement`],
+            ]}
+          />
+        );
+      })}
+    </div>
+  );
+}
+
+/** The expansion in the chosen bases. Each term points at the lattice point that is its coefficient. */
+export function Expansion({ slice }: { slice: Slice }): ReactNode {
+  const expansion = useAnalysis('expandInBases', slice.fn, {
+    output: 0,
+    bases: useBases(slice.table.n),
+  });
+  return (
+    <div className="max-h-28 min-h-14 shrink-0 overflow-y-auto px-3.5">
+      <Answer of={expansion}>
+        {({ terms, bases, dontCares }, { inputs, outputs }) => (
+          <p className="text-[1.0625rem] leading-7" data-testid="expansion">
+            <span className="math">
+              <Name name={outputs[0]} /> ={' '}
+            </span>
+            <Terms
+              op="xor"
+              length={terms.length}
+              inputs={inputs}
+              term={(i) => ({
+                formula: productOf(terms[i].cube, inputs),
+                focus: cubeFocus(slice.prefix + cubeOfPoint(terms[i].point)),
+              })}
+            />
+            <span className="hint ml-3">
+              {count(terms.length, 'term')}; fixed{' '}
+              {isFixedPolarity(bases) ? 'polarity (Reed-Muller)' : 'basis (Kronecker)'}
+              {dontCares > 0 && '; don’t-cares taken as 0'}
+            </span>
+          </p>
+        )}
+      </Answer>
+    </div>
+  );
+}

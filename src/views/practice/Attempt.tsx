@@ -1,0 +1,172 @@
+import { type FormEvent, type ReactNode, useMemo, useState } from 'react';
+import type { Cube } from '../../engine/core/cube';
+import { EXERCISE_KINDS } from '../../engine/teaching/practice/catalogue';
+import type { Answer, Exercise, Verdict } from '../../engine/teaching/practice/exercise';
+import { cubesFocus, useSpotlight } from '../../store/focus';
+import { perform } from '../../store/task';
+import { Explained } from '../../ui/explanation/Explained';
+import { Sentence } from '../../ui/Sentence';
+import { SchematicStage } from '../circuit/SchematicStage';
+import { LiteralPicker } from '../shared/Toggles';
+import { BlankTable } from './BlankTable';
+import { LoopEditor } from './LoopEditor';
+
+interface AttemptProps {
+  exercise: Exercise;
+  /** Solved without being shown the solution. */
+  onSolved(): void;
+  onNext(): void;
+}
+
+const PLACEHOLDERS: Partial<Record<Exercise['kind'], string>> = {
+  dnf: "like AB' + C",
+  cnf: "like (A + B')(C + D)",
+  anf: 'like 1 ^ A ^ BC',
+};
+
+function blankAnswer({ kind, fn: { inputs } }: Exercise): Answer {
+  if (kind === 'table') return '?'.repeat(2 ** inputs.length);
+  if (kind === 'test') return '0'.repeat(inputs.length);
+  return kind === 'loops' ? [] : kind === 'primes' ? { primes: '', essentials: '' } : '';
+}
+
+export function Attempt({ exercise, onSolved, onNext }: AttemptProps): ReactNode {
+  const { kind, fn, prompt, hints, lesson, solution, circuit, fault } = exercise;
+  const { inputs } = fn;
+  const [answer, setAnswer] = useState(() => blankAnswer(exercise));
+  const [sketch, setSketch] = useState<Cube[]>([]);
+  const [verdict, setVerdict] = useState<Verdict>();
+  const [hinted, setHinted] = useState(0);
+  const [givenUp, setGivenUp] = useState(false);
+  const lit = verdict ? verdict.lit : hints[hinted - 1]?.lit;
+  useSpotlight(useMemo(() => (lit?.length ? cubesFocus(lit) : undefined), [lit]));
+  const faults = useMemo(() => (fault ? [fault] : []), [fault]);
+  const change = (to: Answer): void => {
+    setAnswer(to);
+    setVerdict(undefined);
+  };
+  const check = async (event: FormEvent): Promise<void> => {
+    event.preventDefault();
+    const judged = await perform({ label: 'Checking' }, 'checkAnswer', exercise, { answer });
+    setVerdict(judged);
+    if (judged?.right && !givenUp) onSolved();
+  };
+  const hint = (): void => {
+    setHinted(hinted + 1);
+    setVerdict(undefined);
+  };
+  const giveUp = (): void => {
+    setGivenUp(true);
+    setSketch(solution.cover ?? sketch);
+    change(solution.answer);
+  };
+  const field = (
+    label: string,
+    value: string,
+    to: (text: string) => Answer,
+    placeholder = "like AB', BC",
+  ): ReactNode => (
+    <label className="flex flex-col gap-1">
+      <span className="hint">{label}</span>
+      <input
+        className="field h-9 font-mono text-sm placeholder:text-faint"
+        value={value}
+        placeholder={placeholder}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoComplete="off"
+        onChange={({ target }) => change(to(target.value))}
+      />
+    </label>
+  );
+  const over = verdict?.right || givenUp;
+  return (
+    <>
+      <p data-testid="prompt" className="text-[0.9375rem] leading-relaxed">
+        <Sentence text={prompt} inputs={inputs} />
+      </p>
+      <div className="flex grow flex-col gap-x-6 gap-y-3 @2xl:flex-row">
+        <div className="flex min-w-0 grow flex-col">
+          {kind === 'table' ? (
+            <BlankTable fn={fn} vector={answer as string} onChange={change} />
+          ) : circuit ? (
+            <SchematicStage circuit={circuit} faults={faults} named className="min-h-80" />
+          ) : kind === 'loops' ? (
+            <LoopEditor fn={fn} loops={answer as Cube[]} onChange={change} />
+          ) : (
+            <LoopEditor fn={fn} loops={sketch} onChange={setSketch} optional />
+          )}
+        </div>
+        <form onSubmit={check} className="flex shrink-0 flex-col gap-3 @2xl:w-88">
+          <p className="hint">{EXERCISE_KINDS[kind].instruction}</p>
+          {kind in PLACEHOLDERS &&
+            field('Your answer', answer as string, (text) => text, PLACEHOLDERS[kind])}
+          {typeof answer === 'object' && 'primes' in answer && (
+            <>
+              {field('All the primes', answer.primes, (primes) => ({ ...answer, primes }))}
+              {field('The essential ones', answer.essentials, (essentials) => ({
+                ...answer,
+                essentials,
+              }))}
+            </>
+          )}
+          {kind === 'test' && (
+            <LiteralPicker
+              label="Pattern"
+              names={inputs}
+              cube={answer as string}
+              digits="01"
+              onChange={change}
+            />
+          )}
+          <div className="flex flex-wrap gap-1.5">
+            <button className={`button ${over ? 'button-outline' : 'button-primary'}`}>
+              Check
+            </button>
+            <button
+              type="button"
+              className="button button-outline"
+              disabled={hinted >= hints.length || over}
+              onClick={hint}
+            >
+              Hint
+            </button>
+            <button type="button" className="button" disabled={over} onClick={giveUp}>
+              Show a solution
+            </button>
+            <button
+              type="button"
+              className={`button ${over ? 'button-primary' : ''}`}
+              onClick={onNext}
+            >
+              Next
+            </button>
+          </div>
+          <div role="status" className="flex flex-col gap-2 leading-relaxed">
+            {verdict && (
+              <p
+                data-verdict={verdict.reason}
+                className={`rounded-md border-l-4 px-3 py-2 ${verdict.right ? 'border-good bg-good-wash' : verdict.reason === 'wrong' ? 'border-bad bg-bad-wash' : 'border-warn bg-warn-wash'}`}
+              >
+                <Sentence text={verdict.text} inputs={inputs} />
+              </p>
+            )}
+            {givenUp && <Explained blocks={solution.explanation} inputs={inputs} />}
+            {over ? (
+              <p>
+                <Sentence text={lesson} inputs={inputs} />
+              </p>
+            ) : (
+              hints.slice(0, hinted).map(({ text }, i) => (
+                <p key={i}>
+                  <b className="font-semibold">Hint {i + 1}.</b>{' '}
+                  <Sentence text={text} inputs={inputs} />
+                </p>
+              ))
+            )}
+          </div>
+        </form>
+      </div>
+    </>
+  );
+}

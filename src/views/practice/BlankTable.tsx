@@ -1,0 +1,92 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import { cubeOfRow } from '../../engine/core/cube';
+import type { BooleanFunction } from '../../engine/core/function';
+import { useLit } from '../../store/focus';
+import { range } from '../../ui/measure';
+import { Name } from '../../ui/Name';
+import { ARROWS } from '../../ui/painting';
+
+const NEXT: Record<string, string> = { '?': '0', 0: '1', 1: '0' };
+
+interface BlankTableProps {
+  fn: Pick<BooleanFunction, 'inputs' | 'outputs'>;
+  /** Over 0, 1 and ? for a blank. */
+  vector: string;
+  /** Without it the table is for print. */
+  onChange?(vector: string): void;
+}
+
+/** A truth table to fill in, in columns of eight rows. */
+export function BlankTable({
+  fn: { inputs, outputs },
+  vector,
+  onChange,
+}: BlankTableProps): ReactNode {
+  const lit = useLit();
+  const set = (row: number, value: string): void =>
+    onChange?.(vector.slice(0, row) + value + vector.slice(row + 1));
+  const onKeyDown = (event: KeyboardEvent, row: number): void => {
+    const typed = event.key === '0' || event.key === '1';
+    const step = typed ? 1 : ARROWS[event.key]?.[0];
+    if (!step) return;
+    event.preventDefault();
+    if (typed) set(row, event.key);
+    event.currentTarget
+      .closest('[data-blank-table]')!
+      .querySelectorAll('button')
+      [row + step]?.focus();
+  };
+  const height = Math.min(8, vector.length);
+  return (
+    <div
+      data-blank-table
+      className={`math flex flex-wrap items-start gap-x-6 gap-y-4 text-center ${onChange ? 'justify-center text-lg' : 'text-sm'}`}
+    >
+      {range(vector.length / height).map((column) => (
+        <table key={column}>
+          <thead>
+            <tr className="border-b border-ink *:px-1.5 *:font-normal">
+              <td />
+              {inputs.map((name) => (
+                <th key={name}>
+                  <Name name={name} />
+                </th>
+              ))}
+              <th className="min-w-9 border-l border-ink">
+                <Name name={outputs[0]} />
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {range(height, column * height).map((row) => (
+              <tr key={row} className={onChange && lit(row) ? 'bg-lit' : ''}>
+                <th className="pr-1 text-right font-sans text-[0.6875rem] font-normal text-faint">
+                  {row}
+                </th>
+                {[...cubeOfRow(inputs.length, row)].map((digit, i) => (
+                  <td key={i}>{digit}</td>
+                ))}
+                <td
+                  className={`border-l border-l-ink font-semibold ${onChange ? 'py-0.5 pl-1.5' : 'border-b'}`}
+                >
+                  {onChange ? (
+                    <button
+                      aria-label={`Row ${row}: ${vector[row] === '?' ? 'blank' : vector[row]}`}
+                      className="field block h-8 w-10 text-lg"
+                      onClick={() => set(row, NEXT[vector[row]] ?? '0')}
+                      onKeyDown={(event) => onKeyDown(event, row)}
+                    >
+                      {vector[row].replace('?', '')}
+                    </button>
+                  ) : (
+                    vector[row].replace('?', '')
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { Link2 } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import type { Assignment } from '../../engine/document/assignment';
+import { EXERCISE_KINDS, type Level, LEVELS } from '../../engine/teaching/practice/catalogue';
+import { addressOf } from '../../store/links';
+import { setMode, useMode } from '../../store/mode';
+import { KINDS, markSolved, setProgress, solvedCount, useProgress } from '../../store/practice';
+import { useAnalysis } from '../../store/results';
+import { copyText } from '../../ui/clipboard';
+import { IconButton, Segmented, Select } from '../../ui/controls';
+import { Activity, Setback } from '../../ui/status';
+import { Attempt } from './Attempt';
+
+export const LEVEL_OPTIONS = ([1, 2, 3] as Level[]).map(
+  (level) => [level, LEVELS[level].title, LEVELS[level].summary] as const,
+);
+
+export default function Practice(): ReactNode {
+  const progress = useProgress();
+  const { kind, level, seed } = progress;
+  const linked = useMode(({ assignment }) => assignment);
+  const assignment = useMemo(
+    (): Assignment => linked ?? { kind, level, seed },
+    [linked, kind, level, seed],
+  );
+  const exercise = useAnalysis('openAssignment', assignment, {}, { urgent: true });
+  const choose = (change: Parameters<typeof setProgress>[0]): void => {
+    setProgress(change);
+    setMode({ assignment: undefined });
+  };
+  const { value } = exercise;
+  const current = value?.kind ?? kind;
+  return (
+    <main className="mx-auto flex min-h-0 w-full max-w-7xl grow flex-col gap-2 px-2 pb-2 lg:flex-row">
+      <nav
+        aria-label="Exercises"
+        className="panel flex shrink-0 flex-col items-start gap-2.5 p-3 lg:w-64"
+      >
+        <Segmented
+          quiet
+          label="Level"
+          value={level}
+          options={LEVEL_OPTIONS}
+          onChange={(to) => choose({ level: to })}
+        />
+        <p className="hint">{LEVELS[level].summary}</p>
+        <div className="lg:hidden">
+          <Select
+            quiet
+            label="Kind of exercise"
+            value={current}
+            options={KINDS.map((id) => [
+              id,
+              `${EXERCISE_KINDS[id].title} (${solvedCount(progress, id, level)} solved)`,
+            ])}
+            onChange={(to) => choose({ kind: to })}
+          />
+        </div>
+        <ul className="-mx-1.5 self-stretch max-lg:hidden">
+          {KINDS.map((id) => (
+            <li key={id}>
+              <button
+                aria-pressed={id === current}
+                onClick={() => choose({ kind: id })}
+                className="flex w-full items-baseline justify-between gap-2 rounded-md px-2 py-1.5 text-left hover:bg-raised aria-pressed:bg-accent-wash aria-pressed:font-medium aria-pressed:text-accent"
+              >
+                {EXERCISE_KINDS[id].title}
+                {solvedCount(progress, id, level) > 0 && (
+                  <span className="text-xs whitespace-nowrap text-good">
+                    {solvedCount(progress, id, level)} solved
+                  </span>
+                )}
+              </button>
+            </li>
+          ))}
+        </ul>
+        <p className="hint mt-auto max-lg:hidden">Your progress is kept in this browser only.</p>
+        <button className="link text-xs" onClick={() => setMode({ page: 'worksheet' })}>
+          Print a worksheet
+        </button>
+      </nav>
+      <section
+        aria-label="Exercise"
+        className="panel @container flex grow flex-col gap-2 p-4 pt-2.5 lg:overflow-y-auto"
+      >
+        <div className="-mr-2 flex items-center gap-3">
+          <h2 className="text-base font-semibold">{EXERCISE_KINDS[current].title}</h2>
+          <span className="hint grow">
+            {'seed' in assignment ? `No. ${assignment.seed}` : 'Set by a link'}
+          </span>
+          <IconButton
+            icon={Link2}
+            label="Copy a link to this exercise"
+            onClick={() => copyText(addressOf({ assignment }), 'Link')}
+          />
+        </div>
+        <Activity of={exercise} />
+        <Setback of={exercise} />
+        {value && (
+          <Attempt
+            key={JSON.stringify(assignment)}
+            exercise={value}
+            onSolved={() =>
+              'seed' in assignment && markSolved(value.kind, assignment.level, assignment.seed)
+            }
+            onNext={() => choose({ kind: value.kind, seed: seed + 1 })}
+          />
+        )}
+      </section>
+    </main>
+  );
+}

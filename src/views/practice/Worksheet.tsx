@@ -1,0 +1,148 @@
+import { type ReactNode, useState } from 'react';
+import {
+  EXERCISE_KINDS,
+  type ExerciseKind,
+  type Level,
+  MAX_WORKSHEET,
+} from '../../engine/teaching/practice/catalogue';
+import type { Exercise } from '../../engine/teaching/practice/exercise';
+import { KINDS } from '../../store/practice';
+import { useAnalysis } from '../../store/results';
+import { Check, Segmented, Select } from '../../ui/controls';
+import { Explained } from '../../ui/explanation/Explained';
+import { range } from '../../ui/measure';
+import { Sentence } from '../../ui/Sentence';
+import { Answer } from '../../ui/status';
+import { SchematicStage } from '../circuit/SchematicStage';
+import { KarnaughMap } from '../map/KarnaughMap';
+import { loopsOf } from '../map/Loops';
+import { BlankTable } from './BlankTable';
+import { wholeSlice } from './LoopEditor';
+import { LEVEL_OPTIONS } from './Practice';
+
+export default function Worksheet(): ReactNode {
+  const [order, setOrder] = useState({
+    kinds: ['table', 'loops', 'dnf'] as ExerciseKind[],
+    level: 2 as Level,
+    count: 6,
+    seed: 1,
+  });
+  const change = (part: Partial<typeof order>): void => setOrder({ ...order, ...part });
+  const sheet = useAnalysis('createWorksheet', order.kinds.length > 0 ? order : null, {});
+  return (
+    <main className="mx-auto flex min-h-0 w-full max-w-7xl grow flex-col gap-2 px-2 pb-2 lg:flex-row print:block">
+      <section
+        aria-label="What to print"
+        className="panel flex shrink-0 flex-col items-start gap-2 p-3 lg:w-64 print:hidden"
+      >
+        <Segmented
+          quiet
+          label="Level"
+          value={order.level}
+          options={LEVEL_OPTIONS}
+          onChange={(level) => change({ level })}
+        />
+        {KINDS.map((kind) => (
+          <Check
+            key={kind}
+            label={EXERCISE_KINDS[kind].title}
+            checked={order.kinds.includes(kind)}
+            onChange={(on) =>
+              change({
+                kinds: KINDS.filter((other) => (other === kind ? on : order.kinds.includes(other))),
+              })
+            }
+          />
+        ))}
+        <Select
+          label="Problems"
+          value={order.count}
+          options={range(MAX_WORKSHEET, 1).map((count) => [count, count])}
+          onChange={(count) => change({ count })}
+        />
+        <label className="hint flex items-center gap-1.5">
+          Sheet number
+          <input
+            type="number"
+            min={0}
+            className="field w-24 text-ink"
+            value={order.seed}
+            onChange={({ target }) => change({ seed: Number(target.value) >>> 0 })}
+          />
+        </label>
+        <p className="hint">The same number gives the same sheet. The key starts on a new page.</p>
+        <button className="button button-primary" disabled={!sheet.value} onClick={() => print()}>
+          Print
+        </button>
+      </section>
+      <section
+        aria-label="Worksheet"
+        tabIndex={0}
+        className="panel grow p-5 lg:overflow-y-auto print:border-0 print:p-0"
+      >
+        <Answer of={sheet}>
+          {(exercises, { seed }) =>
+            [false, true].map((isKey) => (
+              <div
+                key={String(isKey)}
+                className={isKey ? 'mt-10 break-before-page print:mt-0' : ''}
+              >
+                <h2 className="math flex justify-between gap-4 border-b border-ink pb-1 text-lg font-semibold">
+                  {isKey ? 'Key to worksheet' : 'Worksheet'} {seed}
+                  {!isKey && <span className="w-1/2 text-sm font-normal">Name:</span>}
+                </h2>
+                <ol className="grid gap-x-8 md:grid-cols-2 print:grid-cols-2">
+                  {exercises.map((exercise, i) => (
+                    <Problem key={i} number={i + 1} exercise={exercise} isKey={isKey} />
+                  ))}
+                </ol>
+              </div>
+            ))
+          }
+        </Answer>
+      </section>
+    </main>
+  );
+}
+
+function Problem({
+  number,
+  exercise,
+  isKey,
+}: {
+  number: number;
+  exercise: Exercise;
+  isKey: boolean;
+}): ReactNode {
+  const { kind, fn, prompt, circuit, fault, solution } = exercise;
+  const slice = wholeSlice(fn);
+  const { n } = slice.table;
+  const size = { width: n > 4 ? 310 : 220, height: n > 5 ? 310 : n > 3 ? 200 : 125 };
+  const answer = isKey && kind === 'table' ? (solution.answer as string) : '?'.repeat(2 ** n);
+  return (
+    <li className="flex min-w-0 break-inside-avoid flex-col gap-2 py-4">
+      <div inert className="flex flex-col gap-2">
+        <p className="leading-relaxed">
+          <b>{number}.</b> <Sentence text={prompt} inputs={fn.inputs} />
+        </p>
+        {kind === 'table' ? (
+          <BlankTable fn={fn} vector={answer} />
+        ) : circuit ? (
+          !isKey && (
+            <SchematicStage circuit={circuit} faults={[fault!]} named className="min-h-56" />
+          )
+        ) : (
+          <KarnaughMap
+            slice={slice}
+            size={size}
+            loops={loopsOf(slice, (isKey && solution.cover) || [])}
+          />
+        )}
+        {isKey
+          ? kind !== 'table' && <Explained blocks={solution.explanation} inputs={fn.inputs} />
+          : kind !== 'table' &&
+            kind !== 'loops' && <div className="h-8 border-b border-dotted border-rule" />}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ComponentType, ReactNode } from 'react';
+import { EQUATION_TOOLS } from '../../engine/theory/equations/catalogue';
+import { OPERATION_TOOLS } from '../../engine/theory/operations/catalogue';
+import { PARTIAL_TOOLS } from '../../engine/theory/partial/catalogue';
+import type { Tool } from '../../engine/theory/tool';
+import { useOutput, useSheet } from '../../store/document';
+import { useAnalysis } from '../../store/results';
+import { ExplainedAnswer, Page, type Section, Sections } from '../shared/sections';
+import { PseudoBoolean } from './PseudoBoolean';
+import { useToolForm } from './ToolForm';
+
+const SECTIONS: Section[] = [
+  ['operations', 'Operations', toolbox('runOperation', OPERATION_TOOLS)],
+  ['equations', 'Equations', toolbox('runEquation', EQUATION_TOOLS)],
+  ['partial', 'Partial data', toolbox('runPartial', PARTIAL_TOOLS)],
+  ['pseudo-boolean', 'Pseudo-Boolean', PseudoBoolean],
+];
+
+export default function ToolsTab(): ReactNode {
+  return <Sections tab="tools" sections={SECTIONS} />;
+}
+
+function toolbox(
+  analysis: 'runOperation' | 'runEquation' | 'runPartial',
+  tools: readonly Tool[],
+): ComponentType {
+  return function Toolbox() {
+    const { fn } = useSheet();
+    const { form, tool, values } = useToolForm(analysis, tools, fn);
+    const answer = useAnalysis(analysis, fn, { tool: tool as never, output: useOutput(), values });
+    return (
+      <Page>
+        {form}
+        <ExplainedAnswer of={answer} />
+      </Page>
+    );
+  };
+}
