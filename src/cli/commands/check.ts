@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { Option } from 'commander';
 import type { Budget } from '../../engine/core/budget';
 import { InputError } from '../../engine/core/errors';
@@ -36,6 +37,9 @@ const ASKED: Record<AnswerForm, string> = {
 const OVERLONG = fails('unreadable', [
   'This row has more cells than there are headings. Put quotes round a cell that holds the separator.',
 ]);
+
+const GUESSED_ENCODING =
+  'The answers are not in UTF-8, so they are read as Windows-1252. If names or signs look wrong, save them as UTF-8.';
 
 /** A longer name does not widen the column of names. */
 const WIDEST_NAME = 30;
@@ -85,8 +89,11 @@ export const check: PairCommand<Flags> = {
       );
     }
     const question = await questionOf(fn, flags, budget);
-    const file = await textOfFile(await bytesOf(second, io), { format: 'table' }, budget);
+    const bytes = await bytesOf(second, io);
+    const file = await textOfFile(bytes, { format: 'table' }, budget);
     const { submissions, notes } = readAnswerSheet(file.text, question, flags.column);
+    // UTF-16 and workbooks hold zero bytes.
+    if (!isUtf8(bytes) && !bytes.includes(0)) notes.push(GUESSED_ENCODING);
     const verdicts = new Map<string, Verdict>();
     const marks = submissions.map(({ overlong, ...submission }): Mark => {
       budget.check('Marking');

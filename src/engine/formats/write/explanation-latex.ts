@@ -63,7 +63,7 @@ function bodyOf(explanation: Explanation, inputs: readonly string[]): string {
     );
     return [
       `\\begin{longtable}{${columnTypes(widths)}}`,
-      `${line({ cells: head })} \\hline\\endhead`,
+      `${line({ cells: head })} \\hline`,
       ...rows.map(line),
       '\\end{longtable}',
     ].join('\n');
@@ -116,6 +116,8 @@ export function latexDocument(
     '\\usepackage[margin=2cm]{geometry}',
     `\\usepackage{amssymb,array,longtable${map ? ',karnaugh-map' : ''}}`,
     '\\newcommand{\\struck}[1]{{\\sbox0{#1}\\leavevmode\\rlap{\\rule[.5ex]{\\wd0}{.4pt}}\\usebox0}}',
+    // A table that is set in one chunk lines up on the first run.
+    '\\setcounter{LTchunksize}{300}',
     '\\setlength{\\tabcolsep}{4pt}',
     '\\setlength{\\parskip}{4pt}',
     '\\renewcommand{\\arraystretch}{1.25}',

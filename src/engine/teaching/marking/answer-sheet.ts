@@ -30,7 +30,7 @@ const ANSWER_HEADING =
   /\b(?:answers?|expressions?|formulae?|solutions?|responses?|submissions?|[dc]nf|anf|sop|pos|antwort|l[öo]sung|r[ée]ponse|respuesta)\b/i;
 const NAME_HEADING = /name|\b(?:first|last|nom|prénom|nombre)\b/i;
 const ID_HEADING = /\b(?:students?|pupil|candidate|id|e-?mail|login|user)\b/i;
-const REMARK = /^\s*(?:sep=|#\s|\/\/)/i;
+const REMARK = /^\s*(?:sep=|#\s|\/\/|```)/i;
 
 /** Joins up an unquoted `F(A,B) = ...` that its commas have cut apart. */
 function mendHeads(cells: string[]): string[] {
@@ -117,14 +117,17 @@ function columnNamed(wanted: string, headings: readonly string[], width: number)
 }
 
 function nameColumns(rows: readonly SheetRow[], headings: string[], answers: number): number[] {
-  const others = [...Array(widthOf(rows)).keys()].filter((column) => column !== answers);
+  const others = [...Array(widthOf(rows)).keys()].filter(
+    (column) => column !== answers && rows.some(({ cells }) => cells[column]),
+  );
   const headed = (pattern: RegExp): number[] =>
     others.filter((column) => pattern.test(wordsOf(headings[column] ?? '')));
-  const holding = (pattern: RegExp): number[] =>
-    others.filter((column) => rows.some(({ cells }) => pattern.test(cells[column] ?? '')));
+  const worded = others.filter((column) =>
+    rows.some(({ cells }) => /\p{L}/u.test(cells[column] ?? '')),
+  );
   const names = headed(NAME_HEADING).filter((column) => !/user|file/i.test(headings[column]));
   if (names.length > 0) return names;
-  return [...headed(ID_HEADING), ...holding(/\p{L}/u), ...holding(/./)].slice(0, 1);
+  return [...headed(ID_HEADING), ...worded, ...others].slice(0, 1);
 }
 
 /**
@@ -156,10 +159,10 @@ export function readAnswerSheet(
         (top > 0 ? scores.indexOf(top) : scores.length - 1));
 
   const notes: string[] = [];
-  if (header > 0)
-    notes.push(
-      `Line ${all[header].line} is read as the headings, and the lines above it are skipped.`,
-    );
+  if (header > 0 || (header === 0 && !ANSWER_HEADING.test(wordsOf(headings[answers] ?? '')))) {
+    const above = header > 0 ? ', and the lines above it are skipped' : '';
+    notes.push(`Line ${all[header].line} is read as the headings${above}.`);
+  }
   if (column === undefined && likely.length > 1) {
     const label = headings[answers] ? `“${headings[answers]}”` : answers + 1;
     notes.push(`The answers are taken from column ${label}. To choose another, use --column.`);
@@ -169,7 +172,7 @@ export function readAnswerSheet(
     const name = names.map((at) => cells[at] ?? '').join(' ');
     return {
       line,
-      name: name.replace(/\s+/g, ' ').trim(),
+      name: name.normalize().replace(/\s+/g, ' ').trim(),
       answer: cells[answers] ?? '',
       overlong: header >= 0 && cells.slice(headings.length).some(Boolean),
     };

@@ -8,6 +8,7 @@ import { plainText } from '../../formats/prose-text';
 import {
   type Chart,
   chartOf,
+  cubesAt,
   essentialPrimes,
   minimumCover,
   rowsInside,
@@ -102,9 +103,7 @@ function primeHints(chart: Chart): Hint[] {
     const count = primes.filter((prime) => literalCount(prime) === size).length;
     return `${count} with ${counted(size, 'literal')}`;
   });
-  const lonely = rows.filter(
-    (row) => primes.filter((p) => rowsInside([row], p).length).length === 1,
-  );
+  const lonely = rows.filter((row) => cubesAt(primes, row).length === 1);
   const spare = primes.find((prime) => !essentialPrimes(chart).includes(prime));
   const hints: Hint[] = [
     {

@@ -7,6 +7,11 @@ import { WORDING } from '../wording';
 /** What a chart teaches, if it teaches this. No lesson depends on which minimal cover is taken. */
 type Lesson = (chart: Chart) => Prose | undefined;
 
+/** Whether the essential primes leave something to cover. */
+export function leavesChoice(chart: Chart): boolean {
+  return rowsOutside(chart.rows, essentialPrimes(chart)).length > 0;
+}
+
 /** The most striking first. */
 export const LESSONS = {
   cyclic({ form, primes, essentials }) {
@@ -44,7 +49,7 @@ export const LESSONS = {
     return prose`A map wraps around: opposite edges are neighbours, and ${WORDING[chart.form].term(loop)} joins them.`;
   },
   choice(chart) {
-    if (rowsOutside(chart.rows, essentialPrimes(chart)).length === 0) return undefined;
+    if (chart.essentials.length === 0 || !leavesChoice(chart)) return undefined;
     return prose`The essential primes do not cover everything here: take them first, and then choose the fewest primes for the rest.`;
   },
   overlap(chart) {

@@ -10,7 +10,7 @@ import type { TwoLevelForm } from '../../minimize/two-level/result';
 import { chartOf, minimumCover, tableToCover } from '../chart';
 import { bitsOfFormula, namesIn, operandsOf } from '../formulas';
 import type { Level } from './catalogue';
-import { type LessonName, LESSONS } from './lessons';
+import { leavesChoice, type LessonName, LESSONS } from './lessons';
 
 // Links hold seeds: a change to what is drawn here, or in what order, changes their exercises.
 
@@ -108,7 +108,7 @@ export function randomCoverFunction(
     const fn = functionOfTable(tableToCover(table, form));
     const chart = chartOf(fn, 0, form, budget);
     if (chart.primes.length > MOST_PRIMES || !LESSONS[lesson](chart)) return undefined;
-    if (level < 3 && LESSONS.choice(chart)) return undefined;
+    if (level < 3 && leavesChoice(chart)) return undefined;
     const { length } = minimumCover(chart, budget);
     return length >= TERMS[level][0] && length <= TERMS[level][1] ? { fn, lesson } : undefined;
   });

@@ -31,7 +31,7 @@ function columnTable(chart: Chart, column: readonly Cube[], ticked: ReadonlySet<
     ];
     return { cells, rule: starts && i > 0, lit: cube };
   });
-  return { kind: 'table', head: [['Ones'], ['Rows'], ['Pattern'], ['Merged']], rows };
+  return { kind: 'table', head: [['Group'], ['Rows'], ['Pattern'], ['Merged']], rows };
 }
 
 /** Compares each group of a column with the next, and gives the column that results. */
@@ -64,9 +64,9 @@ function mergeRound(chart: Chart, column: Cube[], round: number, steps: WorkedSt
     }
     const found = next.slice(before);
     if (found.length === 0 || ticked.size === 2) continue;
-    const once = repeats > 0 ? ', each written once though several pairs give it' : '';
+    const once = repeats > 0 ? ', not counting repeats' : '';
     steps.push({
-      text: prose`Comparing all of the group with ${counted(ones, 'one')} against the group with ${ones + 1} gives ${counted(found.length, 'merged pattern')}${found.length === 1 ? once.replace('each ', '') : once}.`,
+      text: prose`Comparing all of group ${ones} with group ${ones + 1} gives ${counted(found.length, 'merged pattern')}${once}.`,
       lit: found,
       loops: found,
       state: state(),

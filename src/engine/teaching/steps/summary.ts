@@ -54,7 +54,7 @@ export function summarySteps(
     const count = list.essentialCount;
     const shown = [...essentials].slice(0, MOST_SHOWN);
     steps.push({
-      text: prose`${count === 0 ? 'None' : count.toLocaleString('en')} of them ${agreeing(count || 1, 'is', 'are')} essential, that is, the only prime to cover some ${digit}.`,
+      text: prose`${count === 0 ? 'None' : count.toLocaleString('en')} of them ${agreeing(count || 1, 'is', 'are')} essential: an essential prime covers a ${digit} that no other does.`,
       lit: shown,
       loops: shown,
     });
