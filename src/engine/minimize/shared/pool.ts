@@ -6,6 +6,7 @@ import { ContainmentTree } from '../cubes/containment';
 import { byLiterals, choiceAmong, coverFrom, splitEssentials } from './choice';
 import { Cover, ESSENTIAL } from './cover';
 import { Heuristic } from './heuristic';
+import { LonePoints } from './lone-points';
 import type { Specification } from './specification';
 
 /** The pool starts again once it has this many primes for each term, or its chart this many entries. */
@@ -13,6 +14,9 @@ const MAX_PRIMES_PER_TERM = 40;
 const MAX_ENTRIES = 500_000;
 /** The most work for the chart of one round: some 0.2 s. */
 const MAX_CHART_WORK = 1e8;
+/** What the cubes are cut into, round by round. */
+const CUTS = ['nothing', 'outputs', 'points'] as const;
+const POINTS_PER_CUBE = 3;
 
 /**
  * For a first answer, and for when the primes are too many to list. Each round reduces and expands
@@ -39,17 +43,12 @@ export class PoolSearch {
     const keep = (data: Int32Array, at: number): void => {
       if (pool.find(data, at) < 0) pool.add(data, at);
     };
-    const before = heuristic.cover.compacted();
+    const [, loose] = splitEssentials(heuristic.cover);
+    for (let i = 0; i < loose.count; i++) keep(loose.data, i * loose.words);
     this.gasp(keep);
-    heuristic.reducer.reduceAll(
-      heuristic.cover,
-      shuffle(Int32Array.from(before.states.keys()), random),
-    );
+    const order = shuffle(Int32Array.from(heuristic.cover.states.keys()), random);
+    heuristic.reducer.reduceAll(heuristic.cover, order);
     heuristic.expand(random);
-    const worse = heuristic.cover.cubes.count > before.cubes.count;
-    const [, other] = splitEssentials(worse ? heuristic.cover : before);
-    for (let i = 0; i < other.count; i++) keep(other.data, i * other.words);
-    if (worse) heuristic.cover = before;
 
     // Cubes that overlap heavily can have a vast chart. The round then rests on its expansion.
     spec.meter.allow(MAX_CHART_WORK);
@@ -62,33 +61,37 @@ export class PoolSearch {
     const options = { initial: choice.columns, seed: random.word(), firstAnswer: true };
     const { columns } = solveMatrix(byLiterals(choice), options, budget);
     heuristic.cover = coverFrom(choice, columns);
-    const crowded = pool.cubes.count > MAX_PRIMES_PER_TERM * other.count;
+    const crowded = pool.cubes.count > MAX_PRIMES_PER_TERM * loose.count;
     if (crowded || choice.matrix.columns.items.length > MAX_ENTRIES) this.pool = undefined;
     return heuristic.cover.compacted();
   }
 
   /**
    * Espresso's LAST_GASP: each cube is reduced as if it went first, and expanded towards the others.
-   * Every other round a cube is first cut into one piece for each output, so that several primes
-   * can share it out between them.
+   * Later rounds add pieces of the cubes as targets, so that several primes can share one out.
    */
   private gasp(keep: (data: Int32Array, at: number) => void): void {
+    const { spec, random } = this;
     const { cover, reducer, expander } = this.heuristic;
-    const inPieces = this.rounds++ % 2 === 1;
-    const [reduced, pieces] = [this.spec.newCover(), this.spec.newCover()];
+    const cut = CUTS[this.rounds++ % CUTS.length];
+    const points = new LonePoints(spec, cover);
+    const [reduced, pieces] = [spec.newCover(), spec.newCover()];
     cover.states.forEach((state, index) => {
       if (state === ESSENTIAL || !reducer.shrink(cover, index)) return;
       reduced.push(reducer.hull, 0);
-      for (const output of inPieces ? reduced.outputsOf(reduced.count - 1) : []) {
+      for (const output of cut === 'outputs' ? reduced.outputsOf(reduced.count - 1) : []) {
         reducer.shrinkFor(output);
         pieces.push(reducer.hull, 0);
+      }
+      for (let i = 0; cut === 'points' && i < POINTS_PER_CUBE; i++) {
+        const point = points.draw(index, random);
+        if (point) pieces.push(point, 0);
       }
     });
     const { count } = reduced;
     const targets = new Cover(reduced.pushAll(pieces));
-    for (let i = 0; i < (inPieces ? 2 * count : count); i++) {
-      const index = i < count ? i : count + this.random.below(pieces.count);
-      expander.expand(targets, index, this.random);
+    for (let i = 0; i < (pieces.count > 0 ? 2 * count : count); i++) {
+      expander.expand(targets, i < count ? i : count + random.below(pieces.count), random);
       keep(expander.cube, 0);
     }
   }

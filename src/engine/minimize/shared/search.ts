@@ -16,8 +16,12 @@ import { realises } from './verify';
 import { WitnessSearch } from './witnesses';
 
 const MAX_PRIMES = 400_000;
-/** The share of a turn that listing the primes and building their chart may take. */
-const CHART_SHARE = 0.4;
+/** The shares of a turn for a first try at the chart of all primes, the pool, and a second try. */
+const FIRST_CHART_SHARE = 0.07;
+const FIRST_POOL_SHARE = 0.15;
+const CHART_SHARE = 0.3;
+/** A longer turn is shared out as if it were this long. */
+const LONGEST_PLAN_MS = 600_000;
 /** The time for saving literals once the terms are settled, where they are not part of the proof. */
 const LITERALS_MS = 300;
 /** The first answer takes further rounds over a pool while they save this share of the terms. */
@@ -52,7 +56,7 @@ export class CubeSearch {
   private settled = false;
   private lastChecked?: Cover;
   private witnesses?: WitnessSearch;
-  /** A turn no longer than this will not build the chart. */
+  /** The chart is not tried again with no more time than this. */
   private tooShortMs = 0;
 
   constructor({ spec, start }: Problem, { literalsCount, seed }: SearchOptions) {
@@ -90,12 +94,12 @@ export class CubeSearch {
     if (!this.literalsCount) {
       this.seekWitnesses(STALE_SWEEPS, budget.within(budget.remainingMs() / 10));
     }
-    if (this.proved) return;
-    if (!this.choice && budget.remainingMs() > this.tooShortMs) {
-      this.tooShortMs = 2 * budget.remainingMs();
-      const turn = budget.within(CHART_SHARE * budget.remainingMs());
-      this.choice = this.metered(turn, (spec) => this.chartAllPrimes(spec));
-    }
+
+    // Most charts are built at once. Before a longer try, the pool gets the answer down.
+    const turnMs = Math.min(budget.remainingMs(), LONGEST_PLAN_MS);
+    this.tryChart(budget.within(FIRST_CHART_SHARE * turnMs));
+    if (!this.choice) this.searchPool(budget.within(FIRST_POOL_SHARE * turnMs), improved);
+    this.tryChart(budget.within(CHART_SHARE * turnMs));
     if (this.choice) await this.solveChart(this.choice, budget, improved);
     else this.searchPool(budget, improved);
   }
@@ -168,10 +172,13 @@ export class CubeSearch {
     this.raiseBound(witnesses.bound);
   }
 
-  private chartAllPrimes(spec: Specification): Choice {
-    const { best } = this;
-    const primes = sharedPrimes(spec, splitEssentials(best)[1], MAX_PRIMES);
-    return choiceAmong(spec, new ContainmentTree(primes, spec.meter), best);
+  private tryChart(budget: Budget): void {
+    if (this.proved || this.choice || budget.remainingMs() <= this.tooShortMs) return;
+    this.tooShortMs = 2 * budget.remainingMs();
+    this.choice = this.metered(budget, (spec) => {
+      const primes = sharedPrimes(spec, splitEssentials(this.best)[1], MAX_PRIMES);
+      return choiceAmong(spec, new ContainmentTree(primes, spec.meter), this.best);
+    });
   }
 
   private async solveChart(choice: Choice, budget: Budget, improved: () => void): Promise<void> {
@@ -193,14 +200,14 @@ export class CubeSearch {
     solveMatrix(byLiterals(choice), last, budget.within(LITERALS_MS));
   }
 
-  /** Takes turns between better covers and better bounds, with a third of the time for the bounds. */
+  /** Takes turns between better covers and better bounds, with a quarter of the time for the bounds. */
   private searchPool(budget: Budget, improved: () => void): void {
     this.metered(budget, (spec) => {
       const pool = new PoolSearch(spec, this.best, this.random);
       while (!this.proved && !budget.expired()) {
         const start = performance.now();
         this.consider(pool.round(budget));
-        this.seekWitnesses(Infinity, budget.within((performance.now() - start) / 2));
+        this.seekWitnesses(Infinity, budget.within((performance.now() - start) / 3));
         improved();
       }
     });
