@@ -17,7 +17,7 @@ test('a table with conflicting rows changes nothing, and names both lines', asyn
   await app.type('F(A,B) = AB');
   await app.open('bad.csv', 'a,b,|,f\n0,0,|,0\n0,1,|,1\n0,1,|,0\n');
   await expect(app.result('How the table was read').getByRole('alert')).toContainText(
-    /Line 4.*line 3/,
+    'Lines 3 and 4 conflict',
   );
   await app.expectDnf('AB');
 });
@@ -59,7 +59,8 @@ test('a saved picture stands alone, and a name in it stays text', async ({ app, 
   expect(svg).toContain('&lt;img/src=x&gt;');
   expect(svg).toContain('@font-face');
   expect(svg).not.toMatch(/var\(--|class=/);
-  const faults = await page.evaluate(
+  const blank = await page.context().newPage();
+  const faults = await blank.evaluate(
     (text) =>
       new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('parsererror, img')
         .length,

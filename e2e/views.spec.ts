@@ -47,6 +47,7 @@ test('the SPP is drawn on the map, and the workbench completes a pseudocube', as
   page,
 }) => {
   await app.type('F(A,B,C) = A ⊕ B ⊕ C');
+  await app.button(/^With XOR/).click();
   await expect(app.result('SPP')).toContainText('3 literals, against the DNF’s 12');
   await app.button('Draw it').click();
   await expect(app.map.locator('[data-rings]')).toHaveCount(1);

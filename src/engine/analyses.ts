@@ -7,8 +7,8 @@ import type { Budget } from './core/budget';
 const ANALYSES = {
   openText: async () => (await import('./document/open')).openText,
   openFile: async () => (await import('./document/open')).openFile,
-  openSaved: async () => (await import('./document/open')).openSaved,
-  openExample: async () => (await import('./document/open')).openExample,
+  openSaved: async () => (await import('./document/open-saved')).openSaved,
+  openExample: async () => (await import('./examples/open')).openExample,
   tableLayout: async () => (await import('./document/open')).tableLayout,
   exportFunction: async () => (await import('./formats/export')).exportFunction,
   save: async () => (await import('./document/saved')).saveDocument,

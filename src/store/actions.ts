@@ -1,6 +1,6 @@
 import type { BooleanFunction } from '../engine/core/function';
 import type { Edit } from '../engine/document/edit';
-import type { Opened } from '../engine/document/open';
+import type { Opened } from '../engine/document/opened';
 import type { ExampleId } from '../engine/examples/build';
 import type { ReadOptions } from '../engine/formats/reading';
 import { run } from '../workers/pool';

@@ -24,6 +24,11 @@ export function setProgress(change: Partial<Progress>): void {
   writeStored('practice', useProgress.getState());
 }
 
+/** The first exercise is picked at random, and a reload must find it again. */
+export function keepProgress(): void {
+  setProgress({});
+}
+
 export function solvedCount({ solved }: Progress, kind: ExerciseKind, level: number): number {
   return solved[`${kind} ${level}`]?.length ?? 0;
 }

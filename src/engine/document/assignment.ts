@@ -8,7 +8,7 @@ import {
 } from '../teaching/practice/catalogue';
 import { createExercise } from '../teaching/practice/create';
 import type { Exercise } from '../teaching/practice/exercise';
-import { openSaved } from './open';
+import { openSaved } from './open-saved';
 
 /** An exercise as a link names it: a seeded one, or one about a packed document's selected output. */
 export type Assignment = { kind: string } & ({ level: number; seed: number } | { packed: string });

@@ -85,7 +85,7 @@ export function Hypercube({
           stroke="var(--muted)"
         />
       )}
-      <g className={useDimming(stale)} aria-busy={stale}>
+      <g className={useDimming(stale)} aria-busy={stale} aria-hidden>
         <Shapes layout={layout} shapes={shapes} />
       </g>
       <Digits layout={layout} />

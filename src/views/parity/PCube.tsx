@@ -105,7 +105,7 @@ export function PCube({
             />
           );
         })}
-      <g className={useDimming(stale)} aria-busy={stale}>
+      <g className={useDimming(stale)} aria-busy={stale} aria-hidden>
         <Points layout={layout} n={n} spectrum={spectrum} marked={marked} />
       </g>
       {focused !== undefined && (

@@ -31,10 +31,8 @@ export function BlankTable({
     if (!step) return;
     event.preventDefault();
     if (typed) set(row, event.key);
-    event.currentTarget
-      .closest('[data-blank-table]')!
-      .querySelectorAll('button')
-      [row + step]?.focus();
+    const cells = event.currentTarget.closest('[data-blank-table]')!.querySelectorAll('button');
+    cells[row + step]?.focus();
   };
   const height = Math.min(8, vector.length);
   return (

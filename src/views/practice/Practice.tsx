@@ -1,10 +1,17 @@
 import { Link2 } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Assignment } from '../../engine/document/assignment';
 import { EXERCISE_KINDS, type Level, LEVELS } from '../../engine/teaching/practice/catalogue';
 import { addressOf } from '../../store/links';
 import { setMode, useMode } from '../../store/mode';
-import { KINDS, markSolved, setProgress, solvedCount, useProgress } from '../../store/practice';
+import {
+  keepProgress,
+  KINDS,
+  markSolved,
+  setProgress,
+  solvedCount,
+  useProgress,
+} from '../../store/practice';
 import { useAnalysis } from '../../store/results';
 import { copyText } from '../../ui/clipboard';
 import { IconButton, Segmented, Select } from '../../ui/controls';
@@ -28,6 +35,7 @@ export default function Practice(): ReactNode {
     setProgress(change);
     setMode({ assignment: undefined });
   };
+  useEffect(keepProgress, []);
   const { value } = exercise;
   const current = value?.kind ?? kind;
   return (

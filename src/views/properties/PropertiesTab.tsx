@@ -63,7 +63,7 @@ export default function PropertiesTab(): ReactNode {
             <Line
               id={id}
               title={id === 'degreeAtMost' ? `Degree at most ${degree}` : title}
-              definition={definition}
+              definition={definition.replace(' k ', ` ${degree} `)}
               finding={value?.classes[id]}
               inputs={inputs}
             >

@@ -1,6 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import { useSheet } from '../../store/document';
-import { useMode } from '../../store/mode';
+import { choose, setView, useChoice, useView } from '../../store/view';
 import { Disclosure } from '../../ui/Disclosure';
 import { CanonicalForms } from './CanonicalForms';
 import { MinimalForm } from './MinimalForm';
@@ -10,10 +9,12 @@ const XorForms = lazy(() => import('./XorForms'));
 
 /** On a narrow screen the sections part company, so that the DNF comes before the table and the map. */
 export function Results(): ReactNode {
-  const presenting = useMode((mode) => mode.presenting);
-  const { inputs, outputs } = useSheet().fn;
-  // On a large function these searches would take the processor from the DNF.
-  const unasked = innerWidth >= 1024 && !presenting && inputs.length <= 8 && outputs.length <= 8;
+  const xorOpen = useChoice('xorForms', ['closed', 'open']) === 'open';
+  const drawsSpp = useView(({ drawn }) => drawn === 'spp');
+  const toggleXor = (open: boolean): void => {
+    choose('xorForms', open ? 'open' : 'closed');
+    if (drawsSpp) setView({ drawn: 'dnf' });
+  };
   return (
     <section
       aria-label="Results"
@@ -24,7 +25,7 @@ export function Results(): ReactNode {
       </div>
       <div className="border-t max-lg:order-4 max-lg:rounded-lg max-lg:border max-lg:bg-surface">
         <MinimalForm form="cnf" />
-        <Disclosure title="With XOR: SPP and ESOP" key={String(unasked)} initiallyOpen={unasked}>
+        <Disclosure title="With XOR: SPP and ESOP" open={xorOpen || drawsSpp} onToggle={toggleXor}>
           <Suspense>
             <XorForms />
           </Suspense>

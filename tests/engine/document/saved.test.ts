@@ -5,7 +5,7 @@ import { unlimited } from '../../../src/engine/core/budget';
 import { InputError } from '../../../src/engine/core/errors';
 import { vectorOf } from '../../../src/engine/core/truth-table';
 import { pack, unpack } from '../../../src/engine/document/link';
-import { openSaved } from '../../../src/engine/document/open';
+import { openSaved } from '../../../src/engine/document/open-saved';
 import { restoreDocument, saveDocument } from '../../../src/engine/document/saved';
 import { anyVector, functionOf } from '../../support/functions';
 
