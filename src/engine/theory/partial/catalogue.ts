@@ -4,7 +4,7 @@ export const PARTIAL_TOOLS: readonly Tool[] = [
   {
     id: 'support',
     label: 'Support sets',
-    summary: 'The fewest inputs that still tell every one from every zero.',
+    summary: 'The fewest inputs that still tell the ones from the zeros.',
     fields: [],
   },
   {

@@ -1,20 +1,43 @@
 import type { Budget } from '../../core/budget';
 
-/** A network with integer capacities, and its maximum flow by Dinic's method of blocking flows. */
-export class FlowNetwork {
-  /** Arcs come in pairs: `arc ^ 1` is the reverse of `arc`. */
-  private readonly head: number[] = [];
-  private readonly spare: number[] = [];
-  private readonly nextArc: number[] = [];
-  private readonly firstArc: Int32Array;
+/** Arc i runs from `tails[i]` to `heads[i]`. Capacities are integers, or infinite. */
+export class Arcs {
+  readonly tails: number[] = [];
+  readonly heads: number[] = [];
+  readonly capacities: number[] = [];
 
-  constructor(nodes: number) {
-    this.firstArc = new Int32Array(nodes).fill(-1);
+  add(tail: number, head: number, capacity: number): void {
+    this.tails.push(tail);
+    this.heads.push(head);
+    this.capacities.push(capacity);
   }
+}
 
-  addArc(from: number, to: number, capacity: number): void {
-    this.addHalf(from, to, capacity);
-    this.addHalf(to, from, 0);
+/** A maximum flow by Dinic's method of blocking flows, and the capacity that it leaves spare. */
+export class FlowNetwork {
+  /** The arcs out of a node, reverse arcs included, run from its `first` up to the next node's. */
+  private readonly first: Int32Array;
+  private readonly head: Int32Array;
+  private readonly reverse: Int32Array;
+  private readonly spare: Float64Array;
+
+  constructor(nodes: number, { tails, heads, capacities }: Arcs) {
+    const first = (this.first = new Int32Array(nodes + 1));
+    for (const ends of [tails, heads]) for (const node of ends) first[node + 1]++;
+    for (let node = 0; node < nodes; node++) first[node + 1] += first[node];
+    this.head = new Int32Array(first[nodes]);
+    this.reverse = new Int32Array(first[nodes]);
+    this.spare = new Float64Array(first[nodes]);
+    const free = first.slice();
+    for (let i = 0; i < tails.length; i++) {
+      const forward = free[tails[i]]++;
+      const backward = free[heads[i]]++;
+      this.head[forward] = heads[i];
+      this.head[backward] = tails[i];
+      this.reverse[forward] = backward;
+      this.reverse[backward] = forward;
+      this.spare[forward] = capacities[i];
+    }
   }
 
   /** Sends as much as possible, and returns the amount. */
@@ -29,48 +52,46 @@ export class FlowNetwork {
 
   /** The fewest arcs with spare capacity from `start` to each node; -1 if there is no way. */
   distances(start: number): Int32Array {
-    const level = new Int32Array(this.firstArc.length).fill(-1);
+    const { first, head, spare } = this;
+    const level = new Int32Array(first.length - 1).fill(-1);
     level[start] = 0;
     const queue = [start];
     for (const node of queue) {
-      for (let arc = this.firstArc[node]; arc >= 0; arc = this.nextArc[arc]) {
-        if (this.spare[arc] === 0 || level[this.head[arc]] >= 0) continue;
-        level[this.head[arc]] = level[node] + 1;
-        queue.push(this.head[arc]);
+      for (let arc = first[node]; arc < first[node + 1]; arc++) {
+        if (spare[arc] === 0 || level[head[arc]] >= 0) continue;
+        level[head[arc]] = level[node] + 1;
+        queue.push(head[arc]);
       }
     }
     return level;
   }
 
-  private addHalf(from: number, to: number, capacity: number): void {
-    this.nextArc.push(this.firstArc[from]);
-    this.firstArc[from] = this.head.length;
-    this.head.push(to);
-    this.spare.push(capacity);
-  }
-
   private sendBlockingFlow(source: number, sink: number, level: Int32Array): number {
-    const { head, spare, nextArc } = this;
-    const current = this.firstArc.slice();
+    const { first, head, reverse, spare } = this;
+    const current = first.slice();
     const path: number[] = [];
     let sent = 0;
     for (;;) {
       const node = path.length === 0 ? source : head[path[path.length - 1]];
-      const arc = current[node];
       if (node === sink) {
-        const amount = path.reduce((least, used) => Math.min(least, spare[used]), Infinity);
-        for (const used of path) {
-          spare[used] -= amount;
-          spare[used ^ 1] += amount;
+        const amount = path.reduce((least, arc) => Math.min(least, spare[arc]), Infinity);
+        for (const arc of path.splice(0)) {
+          spare[arc] -= amount;
+          spare[reverse[arc]] += amount;
         }
         sent += amount;
-        path.length = 0;
-      } else if (arc < 0) {
-        if (node === source) return sent;
+        continue;
+      }
+      const end = first[node + 1];
+      let arc = current[node];
+      while (arc < end && (spare[arc] === 0 || level[head[arc]] !== level[node] + 1)) arc++;
+      current[node] = arc;
+      if (arc < end) path.push(arc);
+      else if (node === source) return sent;
+      else {
         level[node] = -1;
         path.pop();
-      } else if (spare[arc] > 0 && level[head[arc]] === level[node] + 1) path.push(arc);
-      else current[node] = nextArc[arc];
+      }
     }
   }
 }

@@ -18,12 +18,14 @@ export interface PrimePatterns {
 }
 
 export interface PatternLimits {
-  /** The most literals. It is raised until there is a pattern. */
+  /** The most literals. A short search goes further, until there is a pattern. */
   degree: number;
   /** Word operations, so that a search that is cut short still repeats. */
   work: number;
 }
 
+/** The work of a search that is not asked for outright. */
+export const SHORT_SEARCH = 1e8;
 const MAX_PATTERNS = 20_000;
 /** What a node of the search costs besides its words. */
 const NODE_WORK = 8;
@@ -67,7 +69,8 @@ export function primePatterns(
   /** False if the search must stop. */
   function extend(first: Literal, degree: number): boolean {
     work += (2 * n - first) * (NODE_WORK + ones.all.length + zeros.all.length);
-    if (work > limits.work || patterns.length >= MAX_PATTERNS || budget.expired()) return false;
+    const allowed = degree > limits.degree ? SHORT_SEARCH : limits.work;
+    if (work > allowed || patterns.length >= MAX_PATTERNS || budget.expired()) return false;
     const [before, after] = [met[term.length], met[term.length + 1]];
     const last = term.length + 1 === degree;
     for (let literal = first; literal < 2 * n; literal++) {

@@ -15,7 +15,7 @@ export type Labelled = readonly { raised: number[]; sign: number }[];
 
 const EPOCHS = 120;
 /** Sizes for the largest weight when real weights are rounded. */
-const SCALES = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64, 128, 1000];
+const SCALES = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64, 128, 1000];
 
 export function label({ ones, zeros }: Examples): Labelled {
   return [...ones, ...zeros].map((point, place) => ({

@@ -4,7 +4,7 @@ import { compareCubes, type Cube } from '../../core/cube';
 import { LimitError } from '../../core/errors';
 import { Columns, type Literal, literalsOf } from './columns';
 import type { Examples } from './examples';
-import { FlowNetwork } from './max-flow';
+import { Arcs, FlowNetwork } from './max-flow';
 
 export interface PositiveFit {
   /** The primes of the fitted function. */
@@ -53,17 +53,18 @@ export function bestPositiveFit(examples: Examples, budget: Budget): PositiveFit
   const { n, ones, zeros } = examples;
   const source = ones.length + zeros.length;
   const sink = source + 1;
-  const network = new FlowNetwork(sink + 1);
+  const arcs = new Arcs();
   let conflicts = 0;
   for (const [one, above] of zerosAbove(examples, Infinity, budget)) {
     if ((conflicts += above.length) > MAX_CONFLICTS) {
       const most = MAX_CONFLICTS.toLocaleString('en');
       throw new LimitError(`More than ${most} pairs of examples are in conflict.`);
     }
-    network.addArc(source, one, 1);
-    for (const zero of above) network.addArc(one, ones.length + zero, Infinity);
+    arcs.add(source, one, 1);
+    for (const zero of above) arcs.add(one, ones.length + zero, Infinity);
   }
-  zeros.forEach((_, zero) => network.addArc(ones.length + zero, sink, 1));
+  zeros.forEach((_, zero) => arcs.add(ones.length + zero, sink, 1));
+  const network = new FlowNetwork(sink + 1, arcs);
   network.maximise(source, sink, budget);
   const reached = network.distances(source);
   const kept = ones.filter((_, one) => reached[one] >= 0);

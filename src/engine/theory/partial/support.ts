@@ -7,6 +7,7 @@ import { type CoveringProblem, solveCovering } from '../../minimize/covering/sol
 import { range } from '../classes/points';
 import { Columns } from './columns';
 import type { Examples } from './examples';
+import { fewColumns } from './few-columns';
 
 export interface SupportSets {
   /** Ascending inputs, all sets of one size. */
@@ -33,6 +34,7 @@ function differences(one: Cube, zero: Cube): number[] {
 
 /** The covering problem with a row for each pair of a one and a zero, built only as it is needed. */
 class Pairs {
+  readonly rows: number[][] = [];
   private readonly zeros: Columns;
   private readonly random = createRandom(1);
   private readonly known = new Set<string>();
@@ -62,6 +64,7 @@ class Pairs {
       if (!this.known.has(row.join())) {
         for (const input of row) this.columns[input].push(this.known.size);
         this.known.add(row.join());
+        this.rows.push(row);
       }
       if (found.push(row) === most) break;
     }
@@ -118,6 +121,13 @@ export function minimumSupports(
     lowerBound,
     status: 'best-found',
   });
+  while (lowerBound < best.length && !budget.expired()) {
+    onImprove(soFar());
+    const few = fewColumns(examples.n, pairs.rows, lowerBound, budget);
+    if (few === undefined) break;
+    if (few === null) lowerBound++;
+    else if (pairs.clashes(few).length === 0) best = few.sort((a, b) => a - b);
+  }
   while (lowerBound < best.length) {
     onImprove(soFar());
     if (budget.expired()) return soFar();

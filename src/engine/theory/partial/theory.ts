@@ -5,7 +5,7 @@ import { solveCovering } from '../../minimize/covering/solve';
 import { range } from '../classes/points';
 import { Columns, countCommon, cubeOf, intersect, type Literal, literalsOf } from './columns';
 import type { Examples } from './examples';
-import { primePatterns } from './patterns';
+import { type Pattern, primePatterns, SHORT_SEARCH } from './patterns';
 
 export interface Theory {
   terms: Cube[];
@@ -14,7 +14,7 @@ export interface Theory {
   lowerBound: number;
 }
 
-const ENUMERATION_WORK = 1e8;
+const LARGE_PATTERN = 3;
 /** The most pairs of a pattern and a one that it covers in the covering problem. */
 const MAX_ENTRIES = 3e6;
 
@@ -44,24 +44,31 @@ function growPattern(allowed: Literal[], wanted: Bits, ones: Columns, zeros: Col
   return term;
 }
 
-/** Patterns that cover every one: each is the better of a free growth and one round an example. */
-function greedyTheory(examples: Examples, ones: Columns, budget: Budget): Cube[] {
-  const zeros = new Columns(examples.n, examples.zeros);
+/**
+ * Prime patterns that cover every one. They are grown from any literals while that gives large
+ * ones, and then each round an example that is still uncovered.
+ */
+export function greedyPatterns(examples: Examples, budget: Budget): Pattern[] {
+  const { n } = examples;
+  const [ones, zeros] = [new Columns(n, examples.ones), new Columns(n, examples.zeros)];
   const uncovered = ones.all.slice();
-  const terms: Cube[] = [];
+  const patterns: Pattern[] = [];
+  /** Returns the number of ones that are newly covered. */
+  function add(allowed: Literal[]): number {
+    budget.check('Growing patterns');
+    const term = growPattern(allowed, uncovered, ones, zeros);
+    const covered = ones.inside(term);
+    const fresh = countCommon(covered, uncovered);
+    covered.forEach((word, i) => (uncovered[i] &= ~word));
+    patterns.push({ term: cubeOf(n, term), coverage: countBits(ones.meeting(term)) });
+    return fresh;
+  }
+  let large = true;
+  while (large && !isEmpty(uncovered)) large = add(range(2 * n)) >= LARGE_PATTERN;
   examples.ones.forEach((one, place) => {
-    while (hasBit(uncovered, place)) {
-      budget.check('Finding a theory');
-      const [free, seeded] = [range(2 * examples.n), literalsOf(one)]
-        .map((allowed) => growPattern(allowed, uncovered, ones, zeros))
-        .map((term) => ({ term, covered: ones.inside(term) }));
-      const worth = (covered: Bits): number => countCommon(covered, uncovered);
-      const { term, covered } = worth(free.covered) > worth(seeded.covered) ? free : seeded;
-      covered.forEach((word, i) => (uncovered[i] &= ~word));
-      terms.push(cubeOf(examples.n, term));
-    }
+    if (hasBit(uncovered, place)) add(literalsOf(one));
   });
-  return terms;
+  return patterns;
 }
 
 /**
@@ -71,13 +78,13 @@ function greedyTheory(examples: Examples, ones: Columns, budget: Budget): Cube[]
 export function findTheory(examples: Examples, budget: Budget): Theory {
   if (examples.ones.length === 0) return { terms: [], status: 'minimum', lowerBound: 0 };
   const ones = new Columns(examples.n, examples.ones);
-  const greedy = greedyTheory(examples, ones, budget);
-  const limits = { degree: examples.n, work: ENUMERATION_WORK };
+  const greedy = greedyPatterns(examples, budget);
+  const limits = { degree: examples.n, work: SHORT_SEARCH };
   const listed = primePatterns(examples, limits, budget.within(budget.remainingMs() / 2));
   let entries = 0;
   const kept = listed.patterns.filter(({ coverage }) => (entries += coverage) <= MAX_ENTRIES);
   const exact = examples.points && listed.completeTo === Infinity && entries <= MAX_ENTRIES;
-  const terms = [...new Set([...greedy, ...kept.map(({ term }) => term)])];
+  const terms = [...new Set([...greedy, ...kept].map(({ term }) => term))];
   const cover = solveCovering(
     {
       rowCount: examples.ones.length,

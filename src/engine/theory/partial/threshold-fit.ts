@@ -1,9 +1,10 @@
 import type { Budget, Status } from '../../core/budget';
 import type { Cube } from '../../core/cube';
 import { solveCovering } from '../../minimize/covering/solve';
-import { cubesOf } from '../classes/certificate';
+import { type Certificate, cubesOf } from '../classes/certificate';
 import { findClass } from '../classes/inquiry';
 import { mapDigits, range } from '../classes/points';
+import { sizeOf } from '../classes/recognise/sample';
 import { type Examples, functionOfExamples } from './examples';
 import { label, placeThreshold, trainSeparator, weigh } from './perceptron';
 
@@ -16,6 +17,7 @@ export interface ThresholdFit {
   status: Status;
 }
 
+const TIDYING_MS = 200;
 const MAX_PAIRED_EXAMPLES = 256;
 const MAX_FIRST_CONFLICTS = 20_000;
 
@@ -77,16 +79,20 @@ export function bestThresholdFit(
     rowCount++;
   }
 
+  function testWithout(aside: ReadonlySet<number>, share: Budget): Certificate {
+    const rest = functionOfExamples(
+      n,
+      ones.filter((_, place) => !aside.has(place)),
+      zeros.filter((_, place) => !aside.has(ones.length + place)),
+    );
+    return findClass(rest, 0, 'threshold', share).certificate;
+  }
+
   /** Sets aside one conflict after another until the rest can be separated. False if cut short. */
   function separateWithout(start: readonly number[]): boolean {
     const aside = new Set(start);
     for (let disjoint = 1; !budget.expired(); disjoint++) {
-      const rest = functionOfExamples(
-        n,
-        ones.filter((_, place) => !aside.has(place)),
-        zeros.filter((_, place) => !aside.has(ones.length + place)),
-      );
-      const { certificate } = findClass(rest, 0, 'threshold', budget);
+      const certificate = testWithout(aside, budget);
       if (certificate.kind === 'weights') {
         const found = placeThreshold(data, certificate.weights);
         if (found.errors < best.errors) best = found;
@@ -102,6 +108,11 @@ export function bestThresholdFit(
     return false;
   }
 
+  // Trained weights are often larger than they need be.
+  const tidy = testWithout(new Set(wrong()), budget.within(TIDYING_MS));
+  if (tidy.kind === 'weights' && sizeOf(tidy.weights) < sizeOf(best.weights)) {
+    best = placeThreshold(data, tidy.weights);
+  }
   smallConflicts(points, ones.length).forEach(record);
   while (lowerBound < best.errors) {
     onImprove(result());

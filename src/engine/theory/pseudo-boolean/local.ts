@@ -25,7 +25,7 @@ export function descend(
   const digits = [...start];
   const holding: Term[][] = digits.map(() => []);
   for (const term of terms) for (const input of term.inputs) holding[input].push(term);
-  let settled = false;
+  let settled: boolean;
   do {
     settled = true;
     for (const [input, own] of holding.entries()) {

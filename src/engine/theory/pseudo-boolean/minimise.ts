@@ -6,7 +6,8 @@ import { type Constraint, type LinearProgram, solveProgram } from '../../solvers
 import { range } from '../classes/points';
 import { eliminate, planElimination } from './eliminate';
 import { descend } from './local';
-import { type Term, valueAt } from './polynomial';
+import { degreeOf, type Term, valueAt } from './polynomial';
+import { roofDual } from './roof';
 
 /** The value is proved least if it equals the lower bound. */
 export interface Minimum {
@@ -18,7 +19,7 @@ export interface Minimum {
 
 const RESTARTS = 50;
 /** HiGHS keeps its time limit only on programs up to about this many constraints. */
-const MAX_CONSTRAINTS = 20_000;
+const MAX_CONSTRAINTS = 6000;
 /** Above this total size of coefficients, the solver's tolerance could hide a difference of 1. */
 const MAX_TRUSTED_TOTAL = 1e8;
 
@@ -29,6 +30,15 @@ export function termBound(terms: readonly Term[]): number {
       sum + (inputs.length > 0 && coefficient > 0 ? 0 : coefficient),
     0,
   );
+}
+
+function firstBound(n: number, terms: readonly Term[], budget: Budget): number {
+  try {
+    if (degreeOf(terms) <= 2) return Math.ceil(roofDual(n, terms, budget).doubledBound / 2);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  return termBound(terms);
 }
 
 /** The standard linearisation, without the constant: a variable stands for each product. */
@@ -60,7 +70,7 @@ async function search(
   let best: Minimum = {
     point: '',
     value: Infinity,
-    lowerBound: termBound(terms),
+    lowerBound: firstBound(n, terms, budget.within(budget.remainingMs() / 2)),
     method: 'search',
   };
   function consider(point: Cube): void {

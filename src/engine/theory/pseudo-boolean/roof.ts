@@ -2,7 +2,7 @@ import type { Budget } from '../../core/budget';
 import type { Cube } from '../../core/cube';
 import { range } from '../classes/points';
 import { cubeOf, type Literal } from '../partial/columns';
-import { FlowNetwork } from '../partial/max-flow';
+import { Arcs, FlowNetwork } from '../partial/max-flow';
 import type { Term } from './polynomial';
 import { posiformOf } from './posiform';
 
@@ -24,12 +24,13 @@ export function roofDual(n: number, terms: readonly Term[], budget: Budget): Roo
   const { constant, products } = posiformOf(terms);
   // The constants 0 and 1 are one more pair of opposite literals.
   const [sink, source] = [2 * n, 2 * n + 1];
-  const network = new FlowNetwork(2 * n + 2);
+  const arcs = new Arcs();
   for (const { literals, coefficient } of products) {
     const [first, second = source] = literals;
-    network.addArc(first, second ^ 1, coefficient);
-    network.addArc(second, first ^ 1, coefficient);
+    arcs.add(first, second ^ 1, coefficient);
+    arcs.add(second, first ^ 1, coefficient);
   }
+  const network = new FlowNetwork(2 * n + 2, arcs);
   const flow = network.maximise(source, sink, budget);
   const implied = (start: Literal): Literal[] => {
     const distances = network.distances(start);
@@ -38,11 +39,18 @@ export function roofDual(n: number, terms: readonly Term[], budget: Budget): Roo
 
   const strong = implied(source);
   const weak = new Set(strong);
-  for (let literal = 0; literal < 2 * n; literal++) {
+  const hopeless = new Set<number>();
+  for (let input = 0; input < n; input++) {
+    const literals = [2 * input, 2 * input + 1];
+    if (hopeless.has(input) || literals.some((literal) => weak.has(literal))) continue;
     budget.check('Finding the persistencies');
-    if (weak.has(literal) || weak.has(literal ^ 1)) continue;
-    const closure = implied(literal);
-    if (!closure.includes(literal ^ 1)) for (const other of closure) weak.add(other);
+    const closures = literals.map((literal) => new Set(implied(literal)));
+    const safe = closures.find((closure, digit) => !closure.has(literals[1 - digit]));
+    if (safe) for (const literal of safe) weak.add(literal);
+    // An input whose two literals both follow from these lies on a cycle with them.
+    else
+      for (const literal of closures[0])
+        if (closures[0].has(literal ^ 1)) hopeless.add(literal >> 1);
   }
   return {
     doubledBound: 2 * constant + flow,

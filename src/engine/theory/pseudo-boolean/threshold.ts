@@ -24,7 +24,7 @@ export function atLeast(
   }
   if (terms.length > MAX_ADDED_TERMS) {
     throw new LimitError(
-      `With over ${MAX_TABLE_INPUTS} inputs, a polynomial of up to ${MAX_ADDED_TERMS.toLocaleString('en')} terms can be made Boolean.`,
+      `With over ${MAX_TABLE_INPUTS} inputs, this takes up to ${MAX_ADDED_TERMS.toLocaleString('en')} terms; the polynomial has ${terms.length.toLocaleString('en')}.`,
     );
   }
   const weights = terms.map(({ coefficient }) => coefficient);

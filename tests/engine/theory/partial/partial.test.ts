@@ -235,7 +235,7 @@ describe('the tools', () => {
       const [applied] = blocks(await run(fn, tool, values), 'apply');
       expect(rows.filter((row) => (evaluate(applied.fn, row) === '1') !== rule(row))).toEqual([]);
     }
-  }, 60_000);
+  });
 
   it('work on the cubes of a total function with too many points to list', async () => {
     const { inputs, outputs } = functionOfExamples(40, [], []);
@@ -258,7 +258,9 @@ describe('the tools', () => {
 
   it('list longer patterns when none is as short as asked', async () => {
     const answer = await run(functionOf('0110100110010110'), 'patterns');
-    expect(said(answer, [...'ABCD'])).toContain('None has at most 3 literals. There are 8 prime');
+    expect(said(answer, [...'ABCD'])).toContain(
+      'No prime pattern has at most 3 literals. There are 8 prime',
+    );
   });
 
   it.each([

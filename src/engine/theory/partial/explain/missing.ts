@@ -13,17 +13,17 @@ const WORDS = {
   robust: {
     title: 'Robust extension',
     yes: 'This positive function fits however the missing bits are filled in.',
-    no: 'No positive function fits every filling. With its missing bits at 0, each one below has a 1 only where its zero, with missing bits at 1, has one too.',
+    no: 'No positive function fits every filling. Each pair below can be filled in so that raising inputs leads from the one to the zero.',
   },
   consistent: {
     title: 'Consistent extension',
     yes: 'This positive function fits once the missing bits are 1 in the ones and 0 in the zeros.',
-    no: 'No positive function fits any filling. However it is filled in, each one below has a 1 only where its zero has one too.',
+    no: 'No positive function fits any filling. However a pair below is filled in, raising inputs leads from the one to the zero.',
   },
   whole: {
     title: 'Positive extension',
     yes: 'This positive function fits every example.',
-    no: 'No positive function fits. Each one below has a 1 only where its zero has one too.',
+    no: 'No positive function fits. In each pair below, raising inputs leads from the one to the zero.',
   },
 };
 

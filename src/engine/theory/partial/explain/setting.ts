@@ -62,9 +62,8 @@ export function applyTerms(
 
 /** Says what was taken as the examples. */
 export function aboutExamples({ ones, zeros, points, total }: Examples): Block {
-  const sides = points
-    ? `${counted(ones.length, 'one')} and ${counted(zeros.length, 'zero')}`
-    : `${counted(ones.length, 'cube')} of ones and ${counted(zeros.length, 'cube')} of zeros, as the points are too many to list`;
+  const unit = points ? 'point' : 'cube';
+  const sides = `${counted(ones.length, unit)} where the output is 1 and ${counted(zeros.length, unit)} where it is 0`;
   const whole = total ? ' The function has no don’t-cares, so it is its only extension.' : '';
   return note(`The examples are ${sides}.${whole}`);
 }

@@ -26,7 +26,7 @@ function describe(
   return [
     { kind: 'text', text: verdict, status },
     { kind: 'list', items: sets.map((set) => listed(set.map((i) => ({ name: names[i] })))) },
-    note('On the inputs of a support set, no one looks the same as a zero.'),
+    note('On the inputs of a support set, the ones and the zeros never look alike.'),
     aboutExamples(examples),
   ];
 }

@@ -103,7 +103,7 @@ export async function explainOptimum(setting: Setting): Promise<Explanation> {
           },
       note(
         method === 'elimination'
-          ? 'Each input in turn is given its best value for every setting of the inputs that it shares a term with.'
+          ? 'Each input in turn is eliminated: it takes its best value for every setting of the inputs still left.'
           : 'Elimination was out of reach, so this comes from local search and integer programming.',
       ),
     ];
