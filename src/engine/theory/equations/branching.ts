@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/budget';
 import type { Cube } from '../../core/cube';
 import { lowestPoint, withDigit } from '../classes/points';
-import { coverOf, type Term, termOf } from '../operations/terms';
+import { coverOf, type Term, termsOf } from '../operations/terms';
 
 /** Why an input was fixed: by a term of one literal, by having one sign only, or as a first or second guess. */
 export type Rule = 'unit' | 'monotone' | 'guess' | 'retry';
@@ -16,7 +16,7 @@ export interface BranchingStep {
   cover: Cube[];
 }
 
-export interface Branching {
+interface Branching {
   point: Cube | null;
   /** The number of times that an input was fixed. */
   moves: number;
@@ -82,7 +82,7 @@ function search(
     found(fixed);
     return !exhaustive;
   }
-  visit(cover.map(termOf), '-'.repeat(n), -1);
+  visit(termsOf(cover, budget), '-'.repeat(n), -1);
 }
 
 /** A zero of a DNF, with the first `traced` moves of the search. */

@@ -1,12 +1,21 @@
-import type { Budget } from '../../core/budget';
+import { type Budget, unlimited } from '../../core/budget';
 import { type Cube, literalCount } from '../../core/cube';
 import { countModels } from '../../diagrams/bdd/count';
 import { withDigit } from '../classes/points';
 import { attempt } from '../operations/attempt';
 import { writtenForm } from '../operations/normal-form';
 import { forEachZeroCube } from './branching';
-import { type Equation, forbiddenCubes, FORBIDDING_FORM, solutionBdd, solutions } from './equation';
+import {
+  type Equation,
+  findSolution,
+  forbiddenCubes,
+  FORBIDDING_FORM,
+  solutionBdd,
+  solutions,
+} from './equation';
 
+/** The share of the budget for a first solution: with none, there is nothing to count. */
+const SEARCH_SHARE = 0.5;
 const FIRST_SLICE_MS = 100;
 /** The share of the budget for counting. If that fails, the rest goes on finding some solutions. */
 const COUNTING_SHARE = 0.8;
@@ -56,10 +65,15 @@ function tally(limit: number, produce: (take: (cube: Cube) => void) => void): So
  */
 export function countSolutions(equation: Equation, limit: number, budget: Budget): SolutionCount {
   const { fn, value } = equation;
+  const first = attempt(() =>
+    findSolution(equation, budget.within(budget.remainingMs() * SEARCH_SHARE)),
+  );
+  if (first === null) return { count: 0n, exact: true, cubes: [] };
   const time = budget.within(budget.remainingMs() * COUNTING_SHARE);
-  const attempts: SolutionCount[] = [];
+  const attempts: SolutionCount[] =
+    first === undefined ? [] : [{ count: 1n, exact: false, cubes: [first] }];
   if (writtenForm(fn) === FORBIDDING_FORM[value]) {
-    const cover = forbiddenCubes(equation, budget);
+    const cover = forbiddenCubes(equation, unlimited());
     for (let slice = FIRST_SLICE_MS; !time.expired(); slice *= 4) {
       const counted =
         attempt(() => countByBdd(equation, limit, time.within(slice))) ??

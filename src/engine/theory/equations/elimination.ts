@@ -8,7 +8,7 @@ import {
   conjoin,
   coverOf,
   type Term,
-  termOf,
+  termsOf,
   withoutAbsorbed,
 } from '../operations/terms';
 import { substituteBack } from './equation';
@@ -75,7 +75,7 @@ export function solveByElimination(
 ): Elimination {
   const stages: { input: number; terms: Term[] }[] = [];
   const covers: Cube[][] = [];
-  let terms = cover.map(termOf);
+  let terms = termsOf(cover, budget);
   let peak = terms.length;
   while (terms.length > 0 && terms.every((term) => term.length > 0)) {
     budget.check(TASK);
@@ -99,7 +99,7 @@ export function solveByConsensus(
 ): ConsensusResult & { point: Cube | null } {
   const result = primesByConsensus(n, cover, traced, budget);
   const stages = range(n).map((input) => ({ input, terms: [] as Term[] }));
-  for (const prime of result.primes.map(termOf)) {
+  for (const prime of termsOf(result.primes, budget)) {
     if (prime.length === 0) return { ...result, point: null };
     stages[prime.at(-1)! >> 1].terms.push(prime);
   }

@@ -1,9 +1,9 @@
-import type { Budget, Status } from '../../core/budget';
+import { type Budget, type Status, unlimited } from '../../core/budget';
 import { type Cube, cubeOfRow, literalCount, rowsOfCube } from '../../core/cube';
 import { MAX_TABLE_INPUTS } from '../../core/limits';
 import { clauseLogic } from '../../solvers/sat/encode';
 import { SatSolver } from '../../solvers/sat/solver';
-import { type Term, termOf } from '../operations/terms';
+import { type Term, termsOf } from '../operations/terms';
 import { startWalk } from './local-search';
 
 /** The most rows, summed over the terms, for which every point is costed. */
@@ -89,7 +89,7 @@ export function maximiseSatisfied(
   budget: Budget,
   improved: (best: MaxSat) => void,
 ): MaxSat {
-  const terms = cover.map(termOf);
+  const terms = termsOf(cover, unlimited());
   const costed = (point: Cube): Pick<MaxSat, 'point' | 'failed' | 'cost'> => {
     const failed = [...terms.keys()].filter((at) =>
       terms[at].every((literal) => Number(point[literal >> 1]) === (literal & 1)),

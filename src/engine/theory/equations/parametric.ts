@@ -2,7 +2,6 @@ import type { Budget } from '../../core/budget';
 import type { Cube } from '../../core/cube';
 import type { Gate, NetworkBody } from '../../core/function';
 import { irredundantCubes } from '../../diagrams/bdd/isop';
-import { toCover } from '../../diagrams/bdd/to-cover';
 import { evaluateOutput } from '../../solvers/sat/encode';
 import { networkOfBdd, networkOfSides } from '../operations/networks';
 import { type Equation, solutionBdd } from './equation';
@@ -14,7 +13,7 @@ import { type Equation, solutionBdd } from './equation';
 
 const MAX_WRITTEN_TERMS = 16;
 
-export interface Triangular {
+interface Triangular {
   body: NetworkBody;
   /** For each input, its DNF in the parameters, if that is short. */
   covers: (Cube[] | undefined)[];
@@ -46,17 +45,22 @@ export function triangularSolution(equation: Equation, budget: Budget): Triangul
   };
 }
 
-/** Löwenheim's: the parameters themselves if they solve the equation, and otherwise a known solution. */
-export function lowenheimSolution(
-  { fn, value }: Equation,
-  known: Cube,
-  budget: Budget,
-): NetworkBody {
-  const { body } = fn.body.kind === 'table' ? toCover(fn, budget) : { body: fn.body };
-  const test = networkOfSides(fn.inputs, (logic, inputs) => {
-    const solves = evaluateOutput(logic, body, 0, inputs)[value === '1' ? 'one' : 'zero'];
+/** A network that is 1 at exactly the solutions. */
+function solutionNetwork(equation: Equation, budget: Budget): NetworkBody {
+  const { inputs, body } = equation.fn;
+  if (body.kind === 'table') {
+    const { bdd, root } = solutionBdd(equation, budget);
+    return networkOfBdd(bdd, [{ signal: root }]);
+  }
+  return networkOfSides(inputs, (logic, signals) => {
+    const solves = evaluateOutput(logic, body, 0, signals)[equation.value === '1' ? 'one' : 'zero'];
     return { one: solves, zero: logic.not(solves) };
   });
+}
+
+/** Löwenheim's: the parameters themselves if they solve the equation, and otherwise a known solution. */
+export function lowenheimSolution(equation: Equation, known: Cube, budget: Budget): NetworkBody {
+  const test = solutionNetwork(equation, budget);
   const [{ signal }] = test.outputs;
   const choices = Array.from(known, (digit, input): Gate => ({
     op: digit === '1' ? 'implies' : 'and',

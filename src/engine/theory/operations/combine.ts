@@ -1,4 +1,4 @@
-import { wordMask } from '../../core/bits';
+import { BIT_PATTERNS, type Bits, unionBits, wordMask } from '../../core/bits';
 import type { Budget } from '../../core/budget';
 import type { Connective } from '../../core/formula';
 import type { BooleanFunction } from '../../core/function';
@@ -8,12 +8,16 @@ import { fitsTable, tabulate } from '../../core/tabulate';
 import { createTable } from '../../core/truth-table';
 import { buildInGoodOrder } from '../../diagrams/bdd/build';
 import { evaluateOutput, type Sides } from '../../solvers/sat/encode';
+import { mapDigits } from '../classes/points';
+import { attempt } from './attempt';
+import { functionOfForm, normalForm, writtenForm } from './normal-form';
 import { networkOfBdd, networkOfSides } from './networks';
 
 export type Quantifier = 'exists' | 'forAll';
 
-/** Each input that is quantified in gates may double the network, so more go through a BDD. */
-const MAX_EXPANDED_INPUTS = 3;
+/** Each input that is quantified in gates may double the network, so a BDD is tried first. */
+const MAX_EXPANDED_INPUTS = 6;
+const BDD_MS = 300;
 
 /** Kleene's logic: a result is don't-care when it turns on an operand that is. */
 function threeValued<Signal>(base: Algebra<Signal>): Algebra<Sides<Signal>> {
@@ -69,6 +73,13 @@ export function combine(
   return { ...first, body: { kind: 'table', tables: [table] } };
 }
 
+/** Joins each row with the one that differs from it in a bit of the row number. */
+function foldBits(bits: Bits, bit: number, join: (a: number, b: number) => number): Bits {
+  if (bit >= 5) return bits.map((word, i) => join(word, bits[i ^ (1 << (bit - 5))]));
+  const [step, high] = [1 << bit, BIT_PATTERNS[bit]];
+  return bits.map((word) => join(word, ((word & high) >>> step) | ((word & ~high) << step)));
+}
+
 /** The OR, or the AND, of one output over all values of some inputs, which stay as dummies. */
 export function quantify(
   quantifier: Quantifier,
@@ -76,25 +87,46 @@ export function quantify(
   chosen: readonly number[],
   budget: Budget,
 ): BooleanFunction {
-  if (fitsTable(fn) || chosen.length <= MAX_EXPANDED_INPUTS) {
-    return chosen.reduce((current, input) => {
-      budget.check('Quantifying');
-      const [low, high] = (['0', '1'] as const).map((value) =>
-        rewire(
-          current,
-          fn.inputs,
-          fn.inputs.map((_, i) => (i === input ? value : i)),
-        ),
-      );
-      return combine(quantifier === 'exists' ? 'or' : 'and', low, high, budget);
-    }, fn);
+  const [op, form] = quantifier === 'exists' ? (['or', 'dnf'] as const) : (['and', 'cnf'] as const);
+  const written = writtenForm(fn) === form ? normalForm(fn, form, budget) : undefined;
+  if (written?.free.length === 0) {
+    // The quantifier distributes over the terms, and takes its inputs out of each.
+    const gone = new Set(chosen);
+    const terms = written.terms.map((cube) =>
+      mapDigits(cube, (digit, i) => (gone.has(i) ? '-' : digit)),
+    );
+    return functionOfForm(fn, { ...written, terms });
   }
-  const { bdd, on, dc } = buildInGoodOrder(fn, budget);
-  const [surely, possibly] = [on[0], bdd.or(on[0], dc[0])].map((node) =>
-    bdd[quantifier](node, chosen),
-  );
-  return {
-    ...fn,
-    body: networkOfBdd(bdd, [{ signal: surely, dc: bdd.without(possibly, surely) }]),
-  };
+  if (fitsTable(fn)) {
+    const [{ n, on, dc }] = tabulate(fn, budget);
+    const [surely, possibly] = [on, unionBits(on, dc)].map((start) =>
+      chosen.reduce((bits, input) => foldBits(bits, n - 1 - input, WORD_ALGEBRA[op]), start),
+    );
+    const table = { n, on: surely, dc: possibly.map((word, i) => word & ~surely[i]) };
+    return { ...fn, body: { kind: 'table', tables: [table] } };
+  }
+  function inBdd(time: Budget): BooleanFunction {
+    const { bdd, on, dc } = buildInGoodOrder(fn, time);
+    const [surely, possibly] = [on[0], bdd.or(on[0], dc[0])].map((node) =>
+      bdd[quantifier](node, chosen),
+    );
+    return {
+      ...fn,
+      body: networkOfBdd(bdd, [{ signal: surely, dc: bdd.without(possibly, surely) }]),
+    };
+  }
+  function expand(current: BooleanFunction, input: number): BooleanFunction {
+    budget.check('Quantifying');
+    const [low, high] = (['0', '1'] as const).map((value) =>
+      rewire(
+        current,
+        fn.inputs,
+        fn.inputs.map((_, i) => (i === input ? value : i)),
+      ),
+    );
+    return combine(op, low, high, budget);
+  }
+  if (chosen.length > MAX_EXPANDED_INPUTS) return inBdd(budget);
+  const small = chosen.length > 1 ? attempt(() => inBdd(budget.within(BDD_MS))) : undefined;
+  return small ?? chosen.reduce(expand, fn);
 }

@@ -7,11 +7,11 @@ import {
   coverOf,
   cubeOf,
   type Term,
-  termOf,
+  termsOf,
   withoutAbsorbed,
 } from './terms';
 
-export interface ConsensusStep {
+interface ConsensusStep {
   parents: [Cube, Cube];
   /** The input in which the parents clash. */
   input: number;
@@ -89,7 +89,7 @@ export function primesByConsensus(
             input: literal >> 1,
             added: cubeOf(n, consensus),
             absorbed: coverOf(n, absorbed),
-            cover: coverOf(n, live),
+            cover: coverOf(n, [...live]),
           });
         }
         if (!live.has(term)) return;
@@ -98,11 +98,11 @@ export function primesByConsensus(
     for (const literal of term) combined[literal].add(term);
   }
 
-  const start = withoutAbsorbed(n, cover.map(termOf), allowance);
+  const start = withoutAbsorbed(n, termsOf(cover, budget), allowance);
   start.toReversed().forEach(add);
   for (;;) {
     const term = waiting.find((terms) => terms.length > 0)?.pop();
-    if (!term) return { start: coverOf(n, start), primes: coverOf(n, live), rounds, steps };
+    if (!term) return { start: coverOf(n, start), primes: coverOf(n, [...live]), rounds, steps };
     allowance.step();
     if (live.has(term)) combine(term);
   }

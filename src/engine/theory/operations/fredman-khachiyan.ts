@@ -1,22 +1,18 @@
 import type { Budget } from '../../core/budget';
 import type { Cube } from '../../core/cube';
 import { range } from '../classes/points';
-import { Allowance, coverOf, type Term, termOf, withoutAbsorbed } from './terms';
+import { Allowance, coverOf, type Term, termsOf, withoutAbsorbed } from './terms';
 
 const TASK = 'Dualisation';
 /** Just under 1, to leave room for rounding. */
 const SURE_GAP = 1 - 1e-9;
 
-export interface Dualised {
+interface Dualised {
   primes: Cube[];
-  /** The minimal sets of literals that meet every term, as found. Some may be contradictory. */
-  transversals: Term[];
+  /** The same primes, in the order that they were found. */
+  found: Term[];
   /** The number of pairs of DNFs that the test of duality looked at. */
   subproblems: number;
-}
-
-export function isContradictory(term: Term): boolean {
-  return term.some((literal, i) => term[i + 1] === (literal ^ 1));
 }
 
 /** For each literal, the positions of the terms that have it. */
@@ -74,8 +70,9 @@ const shortened = (terms: readonly Term[], literal: number): Term[] =>
 
 /**
  * Every prime of the dual of a DNF, by the first algorithm of Fredman and Khachiyan. Each literal
- * counts as an input of its own, which makes any DNF positive. A subproblem that has passed the test
- * of duality still passes with more primes, so the test resumes after each prime and never restarts.
+ * counts as an input of its own, which makes any DNF positive; the product of an input and its
+ * complement counts as known, so that no prime has both. A subproblem that has passed the test of
+ * duality still passes with more primes, so the test resumes after each prime and never restarts.
  */
 export function dualByFredmanKhachiyan(
   n: number,
@@ -83,7 +80,7 @@ export function dualByFredmanKhachiyan(
   budget: Budget,
 ): Dualised {
   const allowance = new Allowance(TASK, budget);
-  const original = withoutAbsorbed(n, cover.map(termOf), allowance);
+  const original = withoutAbsorbed(n, termsOf(cover, budget), allowance);
   const places = occurrences(original);
   const literals = range(2 * n).filter((literal) => places.has(literal));
   const transversals: Term[] = [];
@@ -133,13 +130,10 @@ export function dualByFredmanKhachiyan(
     lowered.delete(literal);
   }
 
-  explore(original, []);
-  return {
-    primes: coverOf(
-      n,
-      transversals.filter((term) => !isContradictory(term)),
-    ),
-    transversals,
-    subproblems,
-  };
+  const clashing = literals.filter((literal) => literal % 2 === 0 && places.has(literal + 1));
+  explore(
+    original,
+    clashing.map((literal) => [literal, literal + 1]),
+  );
+  return { primes: coverOf(n, transversals), found: transversals, subproblems };
 }

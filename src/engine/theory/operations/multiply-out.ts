@@ -7,13 +7,13 @@ import {
   coverOf,
   cubeOf,
   type Term,
-  termOf,
+  termsOf,
   withoutAbsorbed,
 } from './terms';
 
 const TASK = 'Multiplying out';
 
-export interface MultipliedOut {
+interface MultipliedOut {
   primes: Cube[];
   /** The most terms held after any step. */
   peak: number;
@@ -59,7 +59,7 @@ export function dualByMultiplying(
   budget: Budget,
 ): MultipliedOut {
   const lastInput = (term: Term): number => (term.at(-1) ?? 0) >> 1;
-  const sums = withoutAbsorbed(n, cover.map(termOf), new Allowance(TASK, budget)).sort(
+  const sums = withoutAbsorbed(n, termsOf(cover, budget), new Allowance(TASK, budget)).sort(
     (a, b) => lastInput(a) - lastInput(b),
   );
   const steps: MultipliedOut['steps'] = [];

@@ -4,12 +4,13 @@ import { type BooleanFunction, type GateOp, markedCubes } from '../../core/funct
 import { toCover } from '../../diagrams/bdd/to-cover';
 import { flip, range } from '../classes/points';
 import { writtenTerms } from '../classes/study/written';
+import { Allowance, cubeOf, termsOf, withoutAbsorbed } from './terms';
 import { complement } from './transform';
 
 export type Form = 'dnf' | 'cnf';
 
 /** One output as cubes. Where `free` overlaps `terms`, it wins. */
-export interface NormalForm {
+interface NormalForm {
   form: Form;
   /** Cubes of ones for a DNF; for a CNF, the cubes of zeros that its clauses exclude. */
   terms: Cube[];
@@ -62,4 +63,18 @@ export function normalForm(fn: BooleanFunction, form: Form, budget: Budget): Nor
       ? source.body
       : toCover(source, budget).body;
   return { form, terms: markedCubes(body, 0, '1'), free: markedCubes(body, 0, '-') };
+}
+
+/** One output less the terms that others absorb, if it is written as a DNF or a CNF. */
+export function tidied(fn: BooleanFunction, budget: Budget): BooleanFunction {
+  const form = writtenForm(fn);
+  if (!form) return fn;
+  const n = fn.inputs.length;
+  const written = normalForm(fn, form, budget);
+  const kept = withoutAbsorbed(
+    n,
+    termsOf(written.terms, budget),
+    new Allowance('Absorption', budget),
+  );
+  return functionOfForm(fn, { ...written, terms: kept.map((term) => cubeOf(n, term)) });
 }

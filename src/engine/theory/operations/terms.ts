@@ -1,20 +1,31 @@
 import type { Budget } from '../../core/budget';
 import { compareCubes, type Cube } from '../../core/cube';
 import { LimitError } from '../../core/errors';
+import { counted } from '../../core/prose';
 
 /** A product as its literals, ascending. Input i is the literal 2i + 1, and its complement 2i. */
 export type Term = readonly number[];
 
 const MAX_TERMS = 100_000;
 const MAX_LITERALS = 4_000_000;
+/** Of a cover written as cubes, which take a digit for every input. */
+const MAX_DIGITS = 2 ** 23;
 const STEPS_PER_CLOCK_READ = 64;
 
-export function termOf(cube: Cube): Term {
+function termOf(cube: Cube): Term {
   const term: number[] = [];
   for (let input = 0; input < cube.length; input++) {
     if (cube[input] !== '-') term.push(2 * input + Number(cube[input]));
   }
   return term;
+}
+
+export function termsOf(cover: readonly Cube[], budget: Budget): Term[] {
+  const allowance = new Allowance('Reading the terms', budget);
+  return cover.map((cube) => {
+    allowance.step();
+    return termOf(cube);
+  });
 }
 
 export function cubeOf(n: number, term: Term): Cube {
@@ -23,8 +34,14 @@ export function cubeOf(n: number, term: Term): Cube {
   return digits.join('');
 }
 
-export function coverOf(n: number, terms: Iterable<Term>): Cube[] {
-  return Array.from(terms, (term) => cubeOf(n, term)).sort(compareCubes);
+export function coverOf(n: number, terms: readonly Term[]): Cube[] {
+  if (terms.length * n > MAX_DIGITS) {
+    const most = Math.floor(MAX_DIGITS / n).toLocaleString('en');
+    throw new LimitError(
+      `The answer has ${counted(terms.length, 'term')}; with ${counted(n, 'input')}, at most ${most} can be listed.`,
+    );
+  }
+  return terms.map((term) => cubeOf(n, term)).sort(compareCubes);
 }
 
 /** The product of two terms without the input `omitted`; null if they clash in any other. */

@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createBudget, unlimited } from '../../../../src/engine/core/budget';
-import type { BooleanFunction, NetworkBody } from '../../../../src/engine/core/function';
+import {
+  type BooleanFunction,
+  type NetworkBody,
+  selectOutputs,
+} from '../../../../src/engine/core/function';
 import { defaultInputs } from '../../../../src/engine/core/names';
 import {
   forEachZeroCube,
@@ -22,7 +26,6 @@ import { runEquation } from '../../../../src/engine/theory/equations/run';
 import { functionOfForm } from '../../../../src/engine/theory/operations/normal-form';
 import { randomCover } from '../../../../src/engine/theory/operations/random-form';
 import type { FieldValues } from '../../../../src/engine/theory/tool';
-import { selectOutputs } from '../../../../src/engine/core/function';
 import { cli } from '../../../support/cli';
 import { functionOf } from '../../../support/functions';
 import {
@@ -208,12 +211,11 @@ test('maximum satisfiability claims no proof that it lacks', () => {
 });
 
 test('weights follow the clauses as written, and bad ones are refused', async () => {
-  const fn = read("A A' + 0");
   const written = read("A(A' + B)B'");
   expect(wording(await run(written, 'maxSat', { weights: '5 2 3' }), written)).toMatch(
     /loses a weight of 2: A' \+ B/,
   );
-  await expect(run(fn, 'maxSat', { weights: '0' })).rejects.toThrow(/1 or more/);
+  await expect(run(written, 'maxSat', { weights: '0' })).rejects.toThrow(/1 or more/);
   await expect(run(written, 'maxSat', { weights: '1 1 1 1' })).rejects.toThrow(/4 for 3 clauses/);
 });
 

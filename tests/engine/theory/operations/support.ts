@@ -37,14 +37,12 @@ export const anyWord = (n: number, digits: string) =>
   fc.string({ unit: fc.constantFrom(...digits), minLength: n, maxLength: n });
 
 export const anyCover = (most: number) =>
-  fc
-    .integer({ min: 0, max: most })
-    .chain((n) =>
-      fc.record({
-        n: fc.constant(n),
-        cover: fc.array(anyWord(n, '01--'), { maxLength: 12, size: 'max' }),
-      }),
-    );
+  fc.integer({ min: 0, max: most }).chain((n) =>
+    fc.record({
+      n: fc.constant(n),
+      cover: fc.array(anyWord(n, '01--'), { maxLength: 12, size: 'max' }),
+    }),
+  );
 
 function anyNetwork(n: number) {
   const op = fc.constantFrom('and', 'or', 'and', 'or', 'xor', 'nand', 'implies', 'not');

@@ -34,7 +34,7 @@ const overFirstTwo = (at: At, point: string) =>
   points(2).map((start) => at(start + point.slice(2)));
 const same = (at: At, point: string) => at(point);
 const dual = (at: At, point: string) => negate(at(negate(point)));
-const manyInputs = (n: number) => (n > 4 ? [0, 1, n - 3, n - 2, n - 1] : [0, 1]);
+const manyInputs = (n: number) => [0, 1, ...upTo(n).slice(20)];
 
 const MEANINGS: [string, (n: number) => FieldValues, (at: At, point: string) => string][] = [
   ['dual', () => ({}), dual],
@@ -65,6 +65,11 @@ const MEANINGS: [string, (n: number) => FieldValues, (at: At, point: string) => 
     () => ({ connective: 'xor' }),
     (at, point) =>
       ({ '00': '0', '11': '0', '01': '1', '10': '1' })[at(point) + at(point, 1)] ?? '-',
+  ],
+  [
+    'quantify',
+    () => ({ inputs: [0] }),
+    (at, point) => or([at('0' + point.slice(1)), at('1' + point.slice(1))]),
   ],
   ['primes', () => ({}), same],
   ['primes', () => ({ form: 'cnf' }), same],
@@ -119,6 +124,16 @@ test('the dual of a written DNF is the CNF of the same literals', async () => {
   expect(blocksOf(await run(read("A + B + CD'"), 'dual'), 'cover')).toEqual([
     { kind: 'cover', form: 'cnf', cover: ['0---', '-0--', '--01'] },
   ]);
+});
+
+test('quantifying works across the words of a table', async () => {
+  const [made] = await offered(read('(A ^ B)(C ^ D)E + AG(H + D)'), 'quantify', {
+    inputs: [0, 3],
+    quantifier: 'forAll',
+  });
+  expect(vectors(made)).toEqual(['0'.repeat(128)]);
+  const [some] = await offered(read('(A ^ B)(C ^ D)E + AG(H + D)'), 'quantify', { inputs: [0, 3] });
+  expect(vectors(some)).toEqual(vectors(read('F(A,B,C,D,E,G,H) = E + G')));
 });
 
 test('a CNF multiplies out to its own DNF', async () => {
@@ -180,6 +195,10 @@ test('a comparison gives a counterexample, or proves equality', async () => {
     'They differ: at 11, F is 1 and G is 0.',
   );
   expect(await said(functionOf('011-', '0110'), 'compare')).toMatch(/don’t-cares differ/);
+  expect(await said(widen(read('F = AB; G = A')), 'compare')).toMatch(
+    /at 10[01]{24}, F is 0 and G is 1/,
+  );
+  expect(await said(widen(read('F = A + AB; G = A')), 'compare')).toMatch(/equal at every point/);
   const fn = read('wet(sun, rain) = rain and not sun');
   for (const expression of ["rain sun'", "(sun + rain')'", 'm(1)', '0100', 'wet = !sun & rain']) {
     expect(await said(fn, 'compareExpression', { expression })).toMatch(/equal at every point/);

@@ -4,9 +4,9 @@ import { counted, prose } from '../../../core/prose';
 import { note, NOUN, phraseOf, say, showCover, someOf } from '../../operations/explain/blocks';
 import { sourceNote } from '../../operations/explain/forms';
 import { readWeights, type Request } from '../../operations/request';
-import { forbiddenCubes, FORBIDDING_FORM } from '../equation';
+import { FORBIDDING_FORM } from '../equation';
 import { maximiseSatisfied, type MaxSat } from '../max-sat';
-import { dontCareNote, equationOf, spelt } from './statement';
+import { coverFor, dontCareNote, equationOf, spelt } from './statement';
 
 function weightsFor(count: number, noun: string, text: string): number[] {
   const given = readWeights(text);
@@ -22,7 +22,7 @@ export function explainMaxSat(request: Request): Explanation {
   const equation = equationOf(request);
   const form = FORBIDDING_FORM[equation.value];
   const noun = NOUN[form];
-  const cover = forbiddenCubes(equation, budget);
+  const cover = coverFor(request);
   const weights = weightsFor(cover.length, noun, request.field('weights'));
   if (cover.length === 0)
     return [say(prose`${self} is ${equation.value} everywhere, so it has no ${noun} to satisfy.`)];

@@ -9,8 +9,8 @@ import { consensusTrace } from '../../operations/explain/forms';
 import type { Request } from '../../operations/request';
 import { type BranchingStep, solveByBranching } from '../branching';
 import { solveByConsensus, solveByElimination } from '../elimination';
-import { findSolution, forbiddenCubes } from '../equation';
-import { dontCareNote, equationOf, stated, verdict } from './statement';
+import { findSolution } from '../equation';
+import { coverFor, dontCareNote, equationOf, stated, verdict } from './statement';
 
 const MAX_TREE_NODES = 40;
 
@@ -23,7 +23,7 @@ type Procedure = (
 
 function explainProcedure(procedure: Procedure, request: Request): Explanation {
   try {
-    const cover = forbiddenCubes(equationOf(request), request.budget);
+    const cover = coverFor(request);
     const { point, working } = procedure(
       cover,
       stepsToTrace(request.fn.inputs.length, cover),

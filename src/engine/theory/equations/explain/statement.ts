@@ -1,15 +1,34 @@
 import type { Cube } from '../../../core/cube';
+import { LimitError } from '../../../core/errors';
 import type { Block, Explanation } from '../../../core/explanation';
 import { type Prose, prose } from '../../../core/prose';
 import type { Side } from '../../classes/subject/subject';
-import { note, say } from '../../operations/explain/blocks';
+import { note, NOUN, say } from '../../operations/explain/blocks';
+import { writtenForm } from '../../operations/normal-form';
 import type { Request } from '../../operations/request';
-import { confirmed, type Equation } from '../equation';
+import { confirmed, type Equation, forbiddenCubes, FORBIDDING_FORM } from '../equation';
 
 const MAX_NAMED_INPUTS = 8;
 
 export function equationOf(request: Request): Equation {
   return { fn: request.alone, value: request.field<Side>('value') };
+}
+
+/** The DNF that must be 0. If it is too large, the error says whether the other value would do. */
+export function coverFor(request: Request): Cube[] {
+  const equation = equationOf(request);
+  try {
+    return forbiddenCubes(equation, request.budget);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const [needed, written] = [FORBIDDING_FORM[equation.value], writtenForm(equation.fn)];
+    const other = written
+      ? ` The ${NOUN[written]}s that it has suit the value ${1 - Number(equation.value)}.`
+      : '';
+    throw new LimitError(
+      `This needs the output as a ${needed.toUpperCase()}, and there was not the time or the room to make one.${other}`,
+    );
+  }
 }
 
 export function stated(request: Request): Prose {

@@ -3,10 +3,10 @@ import type { Explanation } from '../../../core/explanation';
 import { type BooleanFunction, selectOutputs } from '../../../core/function';
 import { freshName } from '../../../core/names';
 import { type Phrase, prose } from '../../../core/prose';
-import { checkEquivalence } from '../../../diagrams/bdd/equivalence';
 import { printName } from '../../../formats/expression/print';
 import { readExpression } from '../../../formats/expression/read';
 import type { Reading } from '../../../formats/reading';
+import { compareOutputs } from '../compare';
 import type { Request } from '../request';
 import { note, say } from './blocks';
 import { askForOutput } from './constructions';
@@ -16,11 +16,7 @@ function compare(
   called: Phrase,
   { alone, self, budget }: Request,
 ): Explanation {
-  const { identical, counterexample } = checkEquivalence(
-    { left: alone, right: { ...other, outputs: alone.outputs } },
-    {},
-    budget,
-  );
+  const { identical, counterexample } = compareOutputs(alone, other, budget);
   if (counterexample) {
     const { point, left, right } = counterexample;
     const where = point ? prose`at ${{ point }}, ` : [];

@@ -6,6 +6,7 @@ import { type Prose, prose } from '../../../core/prose';
 import { rewire, type Wire } from '../../../core/rewire';
 import { inputsAt } from '../../classes/points';
 import { combine, type Quantifier, quantify } from '../combine';
+import { tidied } from '../normal-form';
 import type { Request } from '../request';
 import { complement, dual, switchInputs } from '../transform';
 import { keepButton, namesOf, offer, say, showFunction, someOf } from './blocks';
@@ -54,7 +55,7 @@ function offerRewired(lead: Prose, wires: readonly Wire[], request: Request): Ex
   const idle = wires.length - kept.length === 1 ? 'input' : 'inputs';
   const label = `${fn.outputs.length === 1 ? `Replace ${fn.outputs[0]}` : 'Apply to every output'}, and drop the unused ${idle}`;
   return [
-    ...offer(lead, rewire(alone, fn.inputs, wires), request),
+    ...offer(lead, tidied(rewire(alone, fn.inputs, wires), request.budget), request),
     { kind: 'apply', label, fn: narrowed },
   ];
 }
@@ -106,7 +107,7 @@ export function explainQuantifier(request: Request): Explanation {
   const quantifier = request.field<Quantifier>('quantifier');
   if (chosen.length === 0) return askForInputs(request, 1, 'Choose the inputs to quantify.');
   const lead = prose`${self} is 1 for ${quantifier === 'exists' ? 'some' : 'every'} choice of ${namesOf(fn, chosen)} where this is 1:`;
-  return offer(lead, quantify(quantifier, alone, chosen, budget), request);
+  return offer(lead, tidied(quantify(quantifier, alone, chosen, budget), budget), request);
 }
 
 /** What to do when a tool for two outputs has only one. */

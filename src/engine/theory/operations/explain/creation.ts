@@ -66,7 +66,7 @@ export function explainRandom(request: Request): Explanation {
     { n, terms: wanted, degrees, sign: field('sign'), form, seed: field('seed') },
     budget,
   );
-  const absorbed = terms.length < wanted ? `, once those that others absorb are dropped` : '';
+  const absorbed = terms.length < wanted ? `, left from ${wanted} by absorption` : '';
   const made = functionOfForm(portsFor(n, request), { form, terms, free: [] });
   return offerCreated(
     [`A random ${form.toUpperCase()} of ${counted(terms.length, NOUN[form])}${absorbed}:`],

@@ -1,9 +1,8 @@
 import { compareCubes, type Cube } from '../../../core/cube';
 import type { Explanation, Step } from '../../../core/explanation';
-import { join, literal } from '../../../core/formula';
 import { counted, prose } from '../../../core/prose';
 import { flip, range } from '../../classes/points';
-import { dualByFredmanKhachiyan, isContradictory } from '../fredman-khachiyan';
+import { dualByFredmanKhachiyan } from '../fredman-khachiyan';
 import { dualByMultiplying } from '../multiply-out';
 import { type Form, functionOfForm, normalForm, writtenForm } from '../normal-form';
 import type { Request } from '../request';
@@ -108,7 +107,7 @@ const multiplying: Method = (sets, form, { alone, budget }) => {
 const fredmanKhachiyan: Method = (sets, form, { alone: { inputs }, budget }) => {
   const n = inputs.length;
   const traced = stepsToTrace(n, sets);
-  const { primes, transversals, subproblems } = dualByFredmanKhachiyan(n, sets, budget);
+  const { primes, found, subproblems } = dualByFredmanKhachiyan(n, sets, budget);
   const trace: Step[] = [
     {
       text: [
@@ -121,18 +120,7 @@ const fredmanKhachiyan: Method = (sets, form, { alone: { inputs }, budget }) => 
     },
   ];
   const known: Cube[] = [];
-  for (const set of transversals.slice(0, traced)) {
-    if (isContradictory(set)) {
-      const formula = join(
-        form === 'dnf' ? 'and' : 'or',
-        set.map((code) => literal(inputs[code >> 1], code % 2 === 1)),
-      );
-      trace.push({
-        text: prose`The test leads to ${{ formula }}, which has an input and its complement, so it is left out.`,
-        state: showCover(form, known),
-      });
-      continue;
-    }
+  for (const set of found.slice(0, traced)) {
     const prime = inForm(form, cubeOf(n, set));
     known.push(prime);
     trace.push({
@@ -141,7 +129,7 @@ const fredmanKhachiyan: Method = (sets, form, { alone: { inputs }, budget }) => 
       state: showCover(form, known),
     });
   }
-  if (transversals.length <= traced)
+  if (found.length <= traced)
     trace.push({
       text: ['The test finds nothing more, so the dual is complete.'],
       state: showCover(form, known),
@@ -149,7 +137,7 @@ const fredmanKhachiyan: Method = (sets, form, { alone: { inputs }, budget }) => 
   return {
     primes,
     working: [
-      ...showTrace(traced, trace, transversals.length - traced),
+      ...showTrace(traced, trace, found.length - traced),
       note(`The test looked at ${counted(subproblems, 'subproblem')}.`),
     ],
   };

@@ -1,0 +1,37 @@
+import type { Budget } from '../../core/budget';
+import type { BooleanFunction } from '../../core/function';
+import { fitsTable } from '../../core/tabulate';
+import { checkEquivalence, type Counterexample } from '../../diagrams/bdd/equivalence';
+import { findSolution } from '../equations/equation';
+import { attempt } from './attempt';
+import { combine } from './combine';
+
+const SEARCH_MS = 300;
+
+interface Comparison {
+  /** Equal at every point, don't-cares included. */
+  identical: boolean;
+  counterexample?: Omit<Counterexample, 'output'>;
+}
+
+/** Compares two single outputs. If they are wide, a short search may find a difference with no BDD. */
+export function compareOutputs(
+  left: BooleanFunction,
+  right: BooleanFunction,
+  budget: Budget,
+): Comparison {
+  if (!fitsTable(left)) {
+    for (const [one, zero] of [
+      [left, right],
+      [right, left],
+    ]) {
+      const fn = combine('implies', one, zero, budget);
+      const point = attempt(() => findSolution({ fn, value: '0' }, budget.within(SEARCH_MS)));
+      if (!point) continue;
+      const values =
+        one === left ? ({ left: '1', right: '0' } as const) : ({ left: '0', right: '1' } as const);
+      return { identical: false, counterexample: { point, ...values } };
+    }
+  }
+  return checkEquivalence({ left, right: { ...right, outputs: left.outputs } }, {}, budget);
+}
