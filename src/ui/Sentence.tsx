@@ -11,14 +11,17 @@ interface SentenceProps {
   inputs: readonly string[];
 }
 
+/** Text that is only the signs and numbers between two names is set as mathematics too. */
+const ARITHMETIC = /^[\d\s.()]*[+−·=⊕≥≤][\d\s.()+−·=⊕≥≤]*$/;
+
 /** Prose with its formulas typeset; each term, clause and point lights its place. */
 export function Sentence({ text, inputs }: SentenceProps): ReactNode {
   return text.map((phrase, i) =>
-    typeof phrase === 'string' ? (
+    typeof phrase === 'string' && !ARITHMETIC.test(phrase) ? (
       phrase
     ) : (
-      <span key={i} className="text-[1.14em] leading-none">
-        {typeset(phrase, inputs)}
+      <span key={i} className="math text-[1.14em] leading-none">
+        {typeof phrase === 'string' ? phrase : typeset(phrase, inputs)}
       </span>
     ),
   );

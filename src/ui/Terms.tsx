@@ -125,14 +125,6 @@ export function termOfFactors(factors: readonly Cube[], inputs: readonly string[
   };
 }
 
-export function Essential(): ReactNode {
-  return (
-    <sup role="img" aria-label="essential" className="text-[0.625rem] text-accent">
-      ★
-    </sup>
-  );
-}
-
 interface CoverTermsProps {
   form: CoverForm;
   cover: readonly Cube[];

@@ -2,11 +2,9 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { Circuit } from '../../engine/circuits/circuit';
 import { indexOfPoint, MAX_LATTICE_INPUTS } from '../../engine/spectra/parity/lattice';
 import { useAnalysis } from '../../store/results';
-import { type Slice, useSlice } from '../../store/slice';
+import { useSlice } from '../../store/slice';
 import { Segmented } from '../../ui/controls';
-import { Stage } from '../../ui/frame';
-import { PCube } from '../parity/PCube';
-import { useParity } from '../parity/useParity';
+import { LatticeStage } from '../parity/LatticeStage';
 import { ExplainedAnswer, Page } from '../shared/sections';
 import { useFaults } from './useCircuit';
 
@@ -41,30 +39,15 @@ export function ParitySignatures({ circuit }: { circuit: Circuit }): ReactNode {
               ['inputs', 'multiple faults on inputs'],
             ]}
           />
-          <TestPoints slice={slice} marked={marked} />
+          <LatticeStage
+            className={slice.table.n > 4 ? 'min-h-96' : 'min-h-60'}
+            slice={slice}
+            marked={marked}
+          />
         </>
       )}
       <ExplainedAnswer of={signatures} />
     </Page>
-  );
-}
-
-function TestPoints({ slice, marked }: { slice: Slice; marked: ReadonlySet<number> }): ReactNode {
-  const { of, parity } = useParity(slice);
-  return (
-    <Stage className={slice.table.n > 4 ? 'min-h-96' : 'min-h-56'}>
-      {(size) =>
-        parity && (
-          <PCube
-            slice={slice}
-            size={size}
-            spectrum={parity.spectrum}
-            stale={of.stale}
-            marked={marked}
-          />
-        )
-      }
-    </Stage>
   );
 }
 

@@ -5,8 +5,9 @@ import { useSppOptions } from '../../store/terms';
 import { choose } from '../../store/view';
 import { Check, Select } from '../../ui/controls';
 import { Answer } from '../../ui/status';
-import { Essential, TermChip, termOfFactors } from '../../ui/Terms';
-import { count, figure } from '../../ui/words';
+import { termOfFactors } from '../../ui/Terms';
+import { count } from '../../ui/words';
+import { PrimeList } from '../results/PrimeList';
 import { ExplainedAnswer, Page } from '../shared/sections';
 
 const PAGE = 24;
@@ -46,19 +47,15 @@ export function Pseudoproducts(): ReactNode {
       <Answer of={primes} className="flex flex-col items-start gap-1.5">
         {(result, { inputs }) => (
           <>
-            <ul className="flex max-w-full flex-wrap gap-x-4 text-base">
-              {result.primes.map(({ factors, essential }, i) => (
-                <li key={i} className="max-w-full">
-                  <TermChip {...termOfFactors(factors, inputs)} inputs={inputs} />
-                  {essential && <Essential />}
-                </li>
-              ))}
-            </ul>
-            {result.primes.length < result.count && (
-              <button className="link text-xs" onClick={() => setLimit(limit + 2 * PAGE)}>
-                … {figure(result.count - result.primes.length)} more
-              </button>
-            )}
+            <PrimeList
+              primes={result.primes.map(({ factors, essential }) => ({
+                ...termOfFactors(factors, inputs),
+                essential,
+              }))}
+              total={result.count}
+              inputs={inputs}
+              onMore={() => setLimit(limit + 2 * PAGE)}
+            />
             <p className="hint">
               {count(result.count, 'pseudocube')} of ones that cannot grow, the essential ones
               starred. A larger pseudocube can take more literals, so a minimal SPP may use one that

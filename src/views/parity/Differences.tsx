@@ -2,15 +2,13 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { indexOfPoint, MAX_LATTICE_INPUTS } from '../../engine/spectra/parity/lattice';
 import { useOutput, useSheet } from '../../store/document';
 import { useAnalysis } from '../../store/results';
-import { type Slice, useSlice } from '../../store/slice';
+import { useSlice } from '../../store/slice';
 import { Caption, Toolbar } from '../../ui/frame';
 import { Name } from '../../ui/Name';
 import { Answer } from '../../ui/status';
 import { Typeset } from '../../ui/Typeset';
-import { ZoomStage } from '../../ui/ZoomStage';
 import { Toggles } from '../shared/Toggles';
-import { PCube } from './PCube';
-import { useParity } from './useParity';
+import { LatticeStage } from './LatticeStage';
 
 export function Differences(): ReactNode {
   const { fn } = useSheet();
@@ -19,6 +17,8 @@ export function Differences(): ReactNode {
   const [wanted, setInputs] = useState([0]);
   const inputs = wanted.filter((input) => input < fn.inputs.length);
   const difference = useAnalysis('booleanDifference', fn, { output, inputs });
+  const points = difference.value?.points;
+  const marked = useMemo(() => new Set(points?.map(indexOfPoint)), [points]);
   return (
     <>
       <Toolbar>
@@ -43,32 +43,11 @@ export function Differences(): ReactNode {
           )}
         </Answer>
       </div>
-      {slice?.prefix === '' && <Marked slice={slice} points={difference.value?.points} />}
+      {slice?.prefix === '' && <LatticeStage slice={slice} marked={marked} />}
       <Caption>
         The Boolean difference is 1 where changing the input changes the output. Its truth table is
         a slice of the P-cube: the points at which just these inputs are free.
       </Caption>
     </>
-  );
-}
-
-function Marked({ slice, points }: { slice: Slice; points?: string[] }): ReactNode {
-  const { of, parity } = useParity(slice);
-  const marked = useMemo(() => new Set(points?.map(indexOfPoint)), [points]);
-  return (
-    <ZoomStage className="min-h-60" resetKey={slice.table.n}>
-      {(size, zoom) =>
-        parity && (
-          <PCube
-            slice={slice}
-            size={size}
-            zoom={zoom}
-            spectrum={parity.spectrum}
-            stale={of.stale}
-            marked={marked}
-          />
-        )
-      }
-    </ZoomStage>
   );
 }

@@ -18,9 +18,10 @@ import { type Section, Sections } from '../shared/sections';
 import { SliceControl, sliced } from '../shared/slicing';
 import { Differences } from './Differences';
 import { BasisSwitches, Expansion } from './Expansion';
+import { LatticeStage } from './LatticeStage';
 import { MAX_CUBED_INPUTS } from './layout';
 import { MinimalExpansions } from './MinimalExpansions';
-import { focusedPoint, PCube } from './PCube';
+import { focusedPoint } from './PCube';
 import { type Parity, useBases, useParity } from './useParity';
 import { WeightMap } from './WeightMap';
 
@@ -50,20 +51,7 @@ function Lattice({ slice }: { slice: Slice }): ReactNode {
         <SliceControl slice={slice} />
         <Setback of={of} />
       </Toolbar>
-      <ZoomStage className="min-h-60" resetKey={n}>
-        {(size, zoom) =>
-          parity && (
-            <PCube
-              slice={slice}
-              size={size}
-              zoom={zoom}
-              spectrum={parity.spectrum}
-              stale={of.stale}
-              marked={subGrid}
-            />
-          )
-        }
-      </ZoomStage>
+      <LatticeStage slice={slice} marked={subGrid} />
       <Reading slice={slice} parity={parity} />
       <Expansion slice={slice} />
       <Caption>

@@ -4,8 +4,9 @@ import { useAnalysis } from '../../store/results';
 import type { TwoLevelForm } from '../../store/terms';
 import { Segmented } from '../../ui/controls';
 import { Answer } from '../../ui/status';
-import { Essential, TermChip, termOfCube } from '../../ui/Terms';
+import { termOfCube } from '../../ui/Terms';
 import { count, figure } from '../../ui/words';
+import { PrimeList } from './PrimeList';
 
 const PAGE = 60;
 
@@ -30,23 +31,16 @@ export function Primes(): ReactNode {
       <Answer of={primes} className="flex flex-col items-start gap-1.5">
         {(result, { inputs }) => (
           <>
-            <ul className="flex max-w-full flex-wrap gap-x-3 text-lg">
-              {result.primes.map(({ cube, essential }) => (
-                <li key={cube} className="max-w-full">
-                  <TermChip
-                    {...termOfCube(form, cube, inputs)}
-                    inputs={inputs}
-                    within={form === 'cnf' ? 'and' : undefined}
-                  />
-                  {essential && <Essential />}
-                </li>
-              ))}
-            </ul>
-            {result.primes.length < result.count && (
-              <button className="link text-xs" onClick={() => setLimit(limit + 2 * PAGE)}>
-                … {figure(result.count - result.primes.length)} more
-              </button>
-            )}
+            <PrimeList
+              primes={result.primes.map(({ cube, essential }) => ({
+                ...termOfCube(form, cube, inputs),
+                essential,
+              }))}
+              total={result.count}
+              inputs={inputs}
+              within={form === 'cnf' ? 'and' : undefined}
+              onMore={() => setLimit(limit + 2 * PAGE)}
+            />
             <p className="hint">
               {count(result.count, 'prime')}, {figure(result.essentialCount)} essential (
               <span className="text-accent">★</span>). A prime is a group of {value}s that cannot

@@ -20,6 +20,9 @@ type Polynomial = ResultOf<'readPseudoBoolean'>;
 
 const FIRST_TEXT = '2 + 3x + 2y - z - 6xy + 4yz - 2xz';
 
+/** Room for vertices that are larger than the hypercube's own. */
+const INSET = 12;
+
 /** A workspace of its own, for functions from bits to numbers. */
 export function PseudoBoolean(): ReactNode {
   const text = useSetting('polynomial', FIRST_TEXT);
@@ -78,7 +81,10 @@ function ValueCube({ of, size, zoom }: { of: Polynomial; size: Size; zoom: Zoom 
   const n = inputs.length;
   const lit = useLit();
   const layout = useMemo(() => {
-    const plain = layOutCube(n, 'solid', size, undefined, zoom);
+    const plain = layOutCube(n, 'solid', { ...size, height: size.height - 2 * INSET }, undefined, {
+      ...zoom,
+      y: zoom.y + INSET * zoom.k,
+    });
     return {
       ...plain,
       radius: n > MAX_SOLID_INPUTS ? plain.radius * 1.25 : n === MAX_SOLID_INPUTS ? 11 : 14,
@@ -98,7 +104,9 @@ function ValueCube({ of, size, zoom }: { of: Polynomial; size: Size; zoom: Zoom 
       <Digits layout={layout} />
       {layout.vertices.map(({ x, y }, row) => {
         const [low, high] = [localMinima.includes(row), localMaxima.includes(row)];
-        const label = signed(values[row]);
+        const label = signed(
+          Number.isInteger(values[row]) ? values[row] : Number(values[row].toPrecision(3)),
+        );
         return (
           <g key={row} transform={`translate(${x} ${y})`}>
             <circle

@@ -11,7 +11,7 @@ import { explainPatterns, explainTheory } from './explain/patterns';
 import type { Setting } from './explain/setting';
 import { explainSupport } from './explain/support';
 import { explainTree } from './explain/tree';
-import { readForm } from './form';
+import { readForm } from '../form';
 
 const EXPLAINERS: Readonly<Record<string, (setting: Setting) => Explanation>> = {
   support: explainSupport,
@@ -29,7 +29,7 @@ export async function runPartial(
   options: ToolOptions,
   budget: Budget<Explanation>,
 ): Promise<Explanation> {
-  const form = readForm(PARTIAL_TOOLS, options);
+  const form = readForm(PARTIAL_TOOLS, options, fn);
   const { tool, output } = options;
   if (fn.outputs[output] === undefined) {
     throw new InputError(`There is no output ${output}; expected 0 to ${fn.outputs.length - 1}.`);

@@ -1,6 +1,6 @@
 import type { Budget } from '../../core/budget';
 import type { Explanation } from '../../core/explanation';
-import { readForm } from '../partial/form';
+import { readForm } from '../form';
 import type { ToolOptions } from '../tool';
 import { PSEUDO_BOOLEAN_TOOLS } from './catalogue';
 import { explainForms, explainLinear, explainThreshold } from './explain/forms';
@@ -28,6 +28,6 @@ export async function runPseudoBoolean(
   options: ToolOptions,
   budget: Budget<Explanation>,
 ): Promise<Explanation> {
-  const form = readForm(PSEUDO_BOOLEAN_TOOLS, options);
+  const form = readForm(PSEUDO_BOOLEAN_TOOLS, options, { inputs: subject.inputs, outputs: [] });
   return EXPLAINERS[options.tool]({ subject, form, budget });
 }

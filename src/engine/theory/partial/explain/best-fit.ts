@@ -81,7 +81,7 @@ function thresholdFit(setting: Setting, examples: Examples): Explanation {
 
 export function explainBestFit(setting: Setting): Explanation {
   const { fn, output, form, budget } = setting;
-  const id = form.text('class') === 'positive' ? 'positive' : 'threshold';
+  const id = form.field<string>('class') === 'positive' ? 'positive' : 'threshold';
   const examples = readExamples(fn, output, budget);
   if (examples.points) return (id === 'positive' ? positiveFit : thresholdFit)(setting, examples);
   const verdict = classify(fn, { output, only: [id] }, { ...budget, offer() {} }).classes[id]!;

@@ -36,11 +36,11 @@ function describe({ classes, degree, partial }: Classification): Explanation {
 }
 
 export function explainExtension({ fn, output, form, budget }: Setting): Explanation {
-  const chosen = form.text('class');
+  const chosen = form.field<string>('class');
   const only = OFFERED.filter((id) => chosen === 'all' || id === chosen);
   const relayed: Budget<Classification> = {
     ...budget,
     offer: (build) => budget.offer(() => describe(build())),
   };
-  return describe(classify(fn, { output, only, degree: form.number('degree') }, relayed));
+  return describe(classify(fn, { output, only, degree: form.field<number>('degree') }, relayed));
 }

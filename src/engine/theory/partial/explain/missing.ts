@@ -52,7 +52,7 @@ function showTerms(setting: Setting, n: number, terms: Cube[], label: string): E
 }
 
 export function explainMissingBits(setting: Setting): Explanation {
-  const typed = readGappedExamples(setting.form.text('examples'));
+  const typed = readGappedExamples(setting.form.field<string>('examples'));
   const { examples, gaps } = typed ? { examples: typed, gaps: true } : ownExamples(setting);
   const { n, ones, zeros } = examples;
   const missing = gaps

@@ -30,7 +30,7 @@ function extent({ patterns, completeTo }: PrimePatterns, degree: number, noun: s
 
 export function explainPatterns({ fn, output, form, budget }: Setting): Explanation {
   const examples = readExamples(fn, output, budget);
-  const value = form.text('value') === '1' ? '1' : '0';
+  const value = form.field<string>('value') === '1' ? '1' : '0';
   const { pattern, own, other } = WORDS[value];
   const side = value === '1' ? examples : swapSides(examples);
   if (side.ones.length === 0) {
@@ -39,7 +39,7 @@ export function explainPatterns({ fn, output, form, budget }: Setting): Explanat
       aboutExamples(examples),
     ];
   }
-  const degree = form.number('degree');
+  const degree = form.field<number>('degree');
   const share = budget.within(0.75 * budget.remainingMs());
   const listed = primePatterns(side, { degree, work: Infinity }, share);
   const patterns =

@@ -7,7 +7,7 @@ import { counted } from '../../../core/prose';
 import { note } from '../../classes/explain/phrases';
 import { withOutput } from '../../classes/subject/build';
 import type { Examples } from '../examples';
-import type { Form } from '../form';
+import type { Form } from '../../form';
 
 const GRACE_MS = 100;
 

@@ -63,9 +63,9 @@ function readLevel(typed: string, { inputs, terms, scale }: PseudoBoolean): Frac
 
 export function explainThreshold({ subject, form }: Setting): Explanation {
   const { inputs, terms, scale } = subject;
-  const typed = form.text('level').trim();
+  const typed = form.field<string>('level').trim();
   const { numerator, denominator } = readLevel(typed, subject);
-  const sign = form.text('side') === 'atLeast' ? 1 : -1;
+  const sign = form.field<string>('side') === 'atLeast' ? 1 : -1;
   const scaled = numerator * BigInt(sign * scale);
   const roundedUp = scaled / denominator + (scaled % denominator > 0n ? 1n : 0n);
   const fn = atLeast(inputs, times(terms, sign), Number(roundedUp));

@@ -3,7 +3,7 @@ import type { Cube } from '../../../core/cube';
 import type { Explanation } from '../../../core/explanation';
 import { counted, type Prose } from '../../../core/prose';
 import { cubeOf, type Literal } from '../../partial/columns';
-import type { Form } from '../../partial/form';
+import type { Form } from '../../form';
 import { writeFraction } from '../fraction';
 import { type PseudoBoolean, type Term, valueAt } from '../polynomial';
 
@@ -50,7 +50,7 @@ export function writeValue({ terms, scale }: PseudoBoolean, point: Cube): string
 
 /** Every tool minimises; a maximum is the minimum of the polynomial times `sign`. */
 export function goalOf(form: Form): { goal: string; sign: number; beyond: string } {
-  const goal = form.text('goal');
+  const goal = form.field<string>('goal');
   return goal === 'minimum'
     ? { goal, sign: 1, beyond: 'below' }
     : { goal, sign: -1, beyond: 'above' };
