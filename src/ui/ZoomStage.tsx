@@ -49,14 +49,16 @@ export function ZoomStage({
   }, [behaviour, resetKey]);
   const scaleBy = (factor: number) => () => behaviour.scaleBy(select(surface.current!), factor);
   return (
-    <div ref={measure} data-stage className={`relative min-w-0 grow ${className}`}>
-      <div
-        ref={surface}
-        className={`absolute inset-0 flex overflow-hidden ${state.k > 1 ? 'cursor-grab touch-none' : ''}`}
-      >
-        {size.width > 0 && children(size, state)}
+    <div data-stage className={`relative flex min-w-0 grow flex-col ${className}`}>
+      <div ref={measure} className="relative grow">
+        <div
+          ref={surface}
+          className={`absolute inset-0 flex overflow-hidden ${state.k > 1 ? 'cursor-grab touch-none' : ''}`}
+        >
+          {size.width > 0 && children(size, state)}
+        </div>
       </div>
-      <div className="absolute right-1.5 bottom-0 flex rounded-md border bg-surface print:hidden">
+      <div className="right-1.5 bottom-0 flex self-end @max-lg:mr-1.5 @lg:absolute rounded-md border bg-surface print:hidden">
         <IconButton
           icon={Minus}
           label="Zoom out"

@@ -59,14 +59,18 @@ interface PaneProps {
 
 function TabbedPane({ tab, children }: PaneProps): ReactNode {
   return (
-    <Tabs.Root value={tab.id} onValueChange={(id) => setView({ tab: id })} className={PANEL}>
+    <Tabs.Root
+      value={tab.id}
+      onValueChange={(id) => setView({ tab: id })}
+      className={`@container ${PANEL}`}
+    >
       <div className={BAR}>
         <Tabs.List aria-label="Views" className="flex grow flex-wrap px-1.5">
           {TABS.map(({ id, label }) => (
             <Tabs.Trigger
               key={id}
               value={id}
-              className="-mb-px h-9 border-b-2 border-transparent px-2 font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-accent touch:h-10 touch:min-w-10"
+              className="-mb-px h-9 border-b-2 border-transparent px-[0.3125rem] @2xl:px-2 font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-accent touch:h-10 touch:min-w-10"
             >
               {label}
             </Tabs.Trigger>

@@ -156,9 +156,7 @@ function Findings({
       )}
       <Matrix of={hull} inputs={slice.inputs} />
       <div>
-        <p className="hint">
-          Its class: {count(translates.length, 'translate')}, which tile the cube
-        </p>
+        <p className="hint">Its class: {count(translates.length, 'translate')}, tiling the cube</p>
         {translates.slice(0, LISTED_TRANSLATES).map(({ factors, points }, i) => (
           <p key={i}>{chip(factors, points, tiled ? i : undefined)}</p>
         ))}

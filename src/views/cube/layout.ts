@@ -112,7 +112,7 @@ export function layOutCube(
   const all = 2 ** n - 1;
   const labelled = n <= MAX_SOLID_INPUTS;
   const room = clamp(Math.min(size.width, size.height) / 14, 20, 34);
-  const margin = labelled ? { x: room * 1.9, y: room * 1.1 } : { x: room * 0.7, y: room * 0.9 };
+  const margin = labelled ? { x: room * 1.9, y: room + 7 } : { x: room * 0.7, y: room * 0.9 };
   const inner = { width: size.width - 2 * margin.x, height: size.height - 2 * margin.y };
   const model =
     style === 'levels'

@@ -3,7 +3,7 @@ import type { BooleanFunction } from '../../engine/core/function';
 import type { TwoLevelResult } from '../../engine/minimize/two-level/result';
 import { useOutput } from '../../store/document';
 import { selectOutput } from '../../store/view';
-import { Name } from '../../ui/Name';
+import { Name, namesWidth } from '../../ui/Name';
 import { TermChip, termOfCube } from '../../ui/Terms';
 import { count } from '../../ui/words';
 
@@ -23,7 +23,7 @@ export default function SharedGrid({
     0,
     pages * Math.max(2, Math.floor(PAGE_CELLS / (outputs.length + inputs.length))),
   );
-  const upright = outputs.some((name) => name.length > 2);
+  const upright = outputs.some((name) => namesWidth([name]) > 1.6);
   const tone = (output: number): string => (output === selected ? 'bg-accent-wash' : '');
   return (
     <div className="max-h-80 overflow-auto">

@@ -117,7 +117,7 @@ export function Spectrum({ kind }: { kind: SpectrumKind }): ReactNode {
             </Stage>
           ) : (
             <ZoomStage
-              className="min-h-64"
+              className="min-h-80"
               most={Math.max(1, value.coefficients.length / 8)}
               resetKey={n}
             >

@@ -22,9 +22,14 @@ export function columnsOf(fn: BooleanFunction, selected: number, touch: boolean)
   const shown = range(Math.min(OUTPUTS_PER_PAGE, fn.outputs.length - first), first);
   const room = (name: string): number => Math.min(namesWidth([name]) * EM + 6, 110);
   const rooms = [...fn.inputs, ...shown.map((index) => fn.outputs[index])].map(room);
-  const upright = rooms.reduce((sum, width) => sum + width) > 300 && Math.max(...rooms) > 24;
   const narrowest = fn.inputs.length > 12 ? 14 : fn.inputs.length > 6 ? 18 : touch ? 30 : 22;
   const narrowestOutput = touch ? 44 : shown.length > 3 ? 26 : 38;
+  const saved = rooms.reduce(
+    (sum, width, i) =>
+      sum + Math.max(0, width - (i < fn.inputs.length ? narrowest : narrowestOutput)),
+    0,
+  );
+  const upright = saved > 130;
   const inputs = fn.inputs.map((name) => Math.max(narrowest, upright ? 0 : room(name)));
   const outputs = shown.map((index) => ({
     index,

@@ -23,7 +23,7 @@ export function HeaderRow({ fn, columns, selected }: HeaderRowProps): ReactNode 
   const label = (name: string): ReactNode => (
     <span
       title={name}
-      className={`overflow-hidden ${columns.upright ? 'max-h-full rotate-180 pt-1 text-sm leading-none [writing-mode:vertical-rl]' : 'px-0.5'}`}
+      className={`${columns.upright ? 'max-h-full overflow-y-clip rotate-180 pt-1 text-sm leading-none [writing-mode:vertical-rl]' : 'overflow-hidden px-0.5'}`}
     >
       <Name name={name} />
     </span>
