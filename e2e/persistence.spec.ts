@@ -56,3 +56,12 @@ test('a version 1 link opens with its view', async ({ app, page }) => {
   await app.expectDnf("A'B'");
   await expect(app.button('Veitch bars')).toHaveAttribute('aria-pressed', 'true');
 });
+
+test('released exercise links open the same exercises', async ({ page }) => {
+  await page.goto('#p=loops.2.8047');
+  await expect(page.getByTestId('prompt')).toContainText('(0, 2, 4, 5, 8, 9, 12, 14)');
+  await page.goto(readFileSync('tests/fixtures/exercise-v1.link', 'utf8').trim());
+  await expect(page.getByTestId('prompt')).toContainText(/minimal CNF.*\(0, 2, 4, 5\)/);
+  await page.goto('#p=loops.9');
+  await expect(page.getByText('The link is damaged')).toBeVisible();
+});

@@ -34,7 +34,7 @@ export function minimizeEsop(
     return { first, search: new EsopSearch(layout, [cover], lowerBound, table && [table]) };
   });
   const describe = ({ first, search }: (typeof jobs)[number], output: number): XorOutput => {
-    const [narrow] = search.covers();
+    const narrow = cancelComplements(search.covers()[0]);
     const cover = widen(fn, first.support, narrow).sort(compareCubes);
     if (first.table) checkEsop(first.table, narrow);
     else spotCheckEsop(fn, output, cover);
@@ -124,6 +124,13 @@ function searchTime(
     );
   }
   return budget.within(budget.remainingMs() - 2 * writingMs);
+}
+
+/** A' ^ B' is A ^ B, which reads better. */
+function cancelComplements(cover: Cube[]): Cube[] {
+  const lone = cover.filter((cube) => /^-*0-*$/.test(cube));
+  const paired = new Set(lone.slice(lone.length % 2));
+  return cover.map((cube) => (paired.has(cube) ? cube.replace('0', '1') : cube));
 }
 
 /** Writes cubes over `support` as cubes over all the function's inputs. */
