@@ -10,7 +10,7 @@ const TOLERANCE = 1e-4;
 
 /** With more entries HiGHS may not even solve the relaxation, so subgradient steps go first. */
 const SLOW_RELAXATION = 50_000;
-const SUBGRADIENT_STEPS = 2000;
+const FIRST_STEPS = 50;
 
 /** Local search finds the covers, so HiGHS spends its time on the bound. */
 const SETTINGS = {
@@ -51,8 +51,9 @@ export async function runProof(task: ProofTask, tell: (news: ProofNews) => void)
   }
 
   if (entryCount(task.matrix) > SLOW_RELAXATION) {
-    bound = Math.max(bound, lagrangianBound(task, budget.within(budget.remainingMs() / 3)));
-    tell({ bound });
+    for (const raised of lagrangianBounds(task, budget.within(budget.remainingMs() / 2))) {
+      if (raised > bound) tell({ bound: (bound = raised) });
+    }
   }
   const fewestKnown =
     unit > 0 &&
@@ -70,10 +71,16 @@ export async function runProof(task: ProofTask, tell: (news: ProofNews) => void)
   tell({ bound, end: 'done' });
 }
 
-function lagrangianBound({ matrix, cover }: ProofTask, budget: Budget): number {
+/** Runs of subgradient steps that double in length, for as long as they raise the bound. */
+function* lagrangianBounds({ matrix, cover }: ProofTask, budget: Budget): Generator<number> {
   const aim = matrix.unit > 0 ? unweighted(matrix) : matrix;
   const bounds = new Bounds(matrix.rowIds[matrix.rowCount - 1] + 1);
   const limit = weightOf(aim, cover);
-  const { bound } = bounds.estimate(aim, limit, 0, SUBGRADIENT_STEPS, new Meter(budget));
-  return Math.min(bound, limit) * (matrix.unit || 1);
+  const meter = new Meter(budget);
+  for (let steps = FIRST_STEPS, best = 0; !meter.stopped; steps *= 2) {
+    const bound = Math.min(limit, bounds.estimate(aim, limit, 0, steps, meter).bound);
+    if (bound <= best) return;
+    best = bound;
+    yield bound * (matrix.unit || 1);
+  }
 }

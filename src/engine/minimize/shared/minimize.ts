@@ -12,6 +12,8 @@ import { CubeSearch } from './search';
 
 /** The cube heuristic is quadratic, so from this many terms each output is first minimised alone. */
 const MANY_TERMS = 10_000;
+/** The most terms of an answer, for memory. */
+const MAX_TERMS = 400_000;
 /** The time kept back for writing each term of the answer, and each of its inputs and outputs. */
 const MS_PER_TERM = 0.003;
 const MS_PER_PORT = 0.00002;
@@ -24,6 +26,10 @@ export async function minimizeShared(
   budget: Budget<TwoLevelResult>,
 ): Promise<TwoLevelResult> {
   const problem = await readProblem(fn, form, createBudget(budget.remainingMs() + GRACE_MS));
+  if (problem.start.count > MAX_TERMS) {
+    const most = MAX_TERMS.toLocaleString('en');
+    throw new LimitError(`The first shared ${form.toUpperCase()} found has over ${most} terms.`);
+  }
   const search = new CubeSearch(problem, { literalsCount: false, seed: history.seed });
   const merged = (outputs: readonly { cover: Cube[] }[]): CubeList =>
     mergeOutputs(outputs.map(({ cover }) => CubeList.of(fn.inputs.length, cover)));
@@ -53,10 +59,20 @@ export async function minimizeShared(
   offer();
   if (!initial && problem.spec.tables && search.terms > MANY_TERMS && !working.expired()) {
     const turn = working.within(working.remainingMs() * (fn.outputs.length > 1 ? 0.5 : 0.9));
-    try {
-      const { outputs } = await minimizeSeparately(fn, { form, fast }, new History(), turn);
+    const take = ({ outputs }: TwoLevelResult): void => {
       search.adopt(merged(outputs), budget);
       for (const { lowerBound } of outputs) search.raiseBound(lowerBound);
+      history.record(search.terms, search.lowerBound);
+    };
+    const forward = (build: () => TwoLevelResult): void =>
+      budget.offer(() => {
+        take(build());
+        return result();
+      });
+    try {
+      take(
+        await minimizeSeparately(fn, { form, fast }, new History(), { ...turn, offer: forward }),
+      );
       offer();
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;

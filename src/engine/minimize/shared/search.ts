@@ -32,7 +32,7 @@ const STALE_SWEEPS = 8;
 const CHECKING_MS_PER_TERM = 0.03;
 const CHECKING_SHARE = 0.25;
 /** How far making a cover sparse and checking it may each overrun the budget. */
-const GRACE_MS = 80;
+const GRACE_MS = 60;
 
 export interface SearchOptions {
   /** `minimum` also means fewest literals. */

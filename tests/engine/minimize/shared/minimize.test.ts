@@ -164,6 +164,14 @@ describe('with shared terms', () => {
     );
   });
 
+  it('starts a large table from each output minimised alone', async () => {
+    const fn = randomFunction(14, 4, '01');
+    const options = { form: 'dnf', fast: true } as const;
+    const alone = await minimizeTwoLevel(fn, options, unlimited());
+    const shared = await minimizeTwoLevel(fn, { ...options, shared: true }, unlimited());
+    expect(shared.terms).toBeLessThan(alone.terms);
+  });
+
   it('passes over a wrong cover to start from, and refuses one of another shape', async () => {
     const from = (cover: string[], shared: boolean) =>
       minimizeTwoLevel(
