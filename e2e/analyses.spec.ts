@@ -41,6 +41,9 @@ test('wires show their values, and a stuck one lights the rows that expose it', 
   await expect(app.figure('Schematic')).toContainText('F = 1');
   await page.getByRole('option', { name: /pin 1 of .*from A/ }).dispatchEvent('click');
   await app.expectLit('[aria-label="Truth table"]', [6]);
+  const sides = app.result('Faults').locator('p > [data-copy]');
+  await expect(sides.last()).toHaveAttribute('data-copy', 'C');
+  await expect(app.result('Faults').getByRole('row', { name: '110 1 0' })).toBeVisible();
 });
 
 test('the paper’s AND-XOR circuit takes five patterns, which can be saved', async ({

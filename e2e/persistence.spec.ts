@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from './support/explorer';
+import { expect, Explorer, test } from './support/explorer';
 
 test('a reload brings back the function, and text that was in error', async ({ app, page }) => {
   await app.type('P + Q');
@@ -64,4 +64,23 @@ test('released exercise links open the same exercises', async ({ page }) => {
   await expect(page.getByTestId('prompt')).toContainText(/minimal CNF.*\(0, 2, 4, 5\)/);
   await page.goto('#p=loops.9');
   await expect(page.getByText('The link is damaged')).toBeVisible();
+});
+
+test('two browser tabs keep their own work, and neither loses the other’s', async ({
+  app,
+  page,
+}) => {
+  await app.type('F(A,B) = AB');
+  await app.autosaved('= AB');
+  const other = new Explorer(await page.context().newPage());
+  await other.page.goto('');
+  await other.type('G(X,Y) = X + Y');
+  await other.autosaved('X + Y');
+  await page.reload();
+  await app.expectDnf('AB');
+  await other.page.close();
+  await app.type("F(A,B) = A'B");
+  await app.autosaved("A'B");
+  await app.choose('Open', 'X + Y');
+  await app.expectDnf('X + Y');
 });

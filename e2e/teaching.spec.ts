@@ -108,12 +108,11 @@ test('hints come one at a time, and progress survives a reload', async ({ app, p
   await app.button('Show a solution').click();
   const cells = await page.locator('[data-blank-table] button').allTextContents();
   await page.reload();
-  await app.button('Practice').click();
   await app.button('Row 0: blank').focus();
   await page.keyboard.type(cells.join(''));
   await expectVerdict(app, 'right');
   await page.reload();
-  await app.button('Practice').click();
+  await expect(page.locator('[data-blank-table] button')).toHaveText(cells);
   await expect(page.getByRole('list').getByText('1 solved')).toBeVisible();
 });
 

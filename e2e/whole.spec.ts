@@ -119,3 +119,15 @@ test('the student’s path works by keyboard alone', async ({ app, page }) => {
   await tabTo(link);
   await expect(link).toHaveValue(/#d=/);
 });
+
+test('every view survives the function shrinking and growing under it', async ({ app, page }) => {
+  await everywhere(app, async (where) => {
+    for (const text of ['F = AB + CD\nG = A ⊕ E', 'F = AB']) {
+      await app.type(text);
+      await app.settled();
+      await expect
+        .soft(page.getByText(/could not be shown|went wrong/), where)
+        .toHaveCount(0, { timeout: 1 });
+    }
+  });
+});

@@ -6,7 +6,7 @@ import { currentSheet, useDocument, useDraft } from './document';
 import { parseLink } from './links';
 import { tell } from './messages';
 import { EMBEDDED, setMode, useMode } from './mode';
-import { readStored, type Shelved, writeStored } from './storage';
+import { keepInTab, readFromTab, readStored, type Shelved, writeStored } from './storage';
 import { perform } from './task';
 import { useView } from './view';
 
@@ -42,6 +42,8 @@ export function packDocument(): Promise<string | undefined> {
 
 /** Cleared when the autosave holds work that could not be set aside. */
 let mayAutosave = true;
+/** The autosave as this browser tab last wrote or opened it. Any other is another tab's work. */
+let own: string | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let cancelSaving: (() => void) | undefined;
 
@@ -53,9 +55,14 @@ export async function autosave(): Promise<boolean> {
   const { outcome, cancel } = run('save', currentDocument(), { packed: true }, { urgent: true });
   cancelSaving = cancel;
   const end = await outcome;
-  if (end.type === 'failed' || !mayAutosave) return false;
+  if (end.type === 'failed') return false;
   const title = text.slice(0, 60) || `${fn.inputs.length} inputs, ${fn.outputs.length} outputs`;
-  return writeStored('autosave', { packed: end.result, title, time: Date.now() });
+  const saved = { packed: end.result, title, time: Date.now() };
+  keepInTab('autosave', saved);
+  shelveAutosave(own);
+  if (!mayAutosave || !writeStored('autosave', saved)) return false;
+  own = saved.packed;
+  return true;
 }
 
 function scheduleAutosave(): void {
@@ -112,15 +119,19 @@ async function openLink(): Promise<boolean> {
 }
 
 async function openAutosave(): Promise<boolean> {
-  const saved = readStored('autosave');
+  const saved = readFromTab('autosave') ?? readStored('autosave');
   if (!isShelved(saved) || EMBEDDED) return false;
-  if (await openPacked(saved.packed, 'The autosave')) return true;
-  shelveAutosave();
-  return false;
+  const opened = await openPacked(saved.packed, 'The autosave');
+  if (opened) {
+    own = saved.packed;
+    keepInTab('autosave', saved);
+  } else shelveAutosave();
+  return opened;
 }
 
 /** Opens the link, else the autosave, else the first example; and from then on saves each change. */
 export async function startSession(): Promise<void> {
+  if (readFromTab('page') === 'practice' && !EMBEDDED) setMode({ page: 'practice' });
   const linked = await openLink();
   if (!linked && !(await openAutosave())) await loadExample('welcome');
   useDocument.temporal.getState().clear();
@@ -130,5 +141,8 @@ export async function startSession(): Promise<void> {
   if (linked) scheduleAutosave();
   // An exercise's link stays in the address, for a reload, until the student leaves it.
   useMode.subscribe(({ assignment }, before) => before.assignment && !assignment && clearAddress());
+  useMode.subscribe(({ page }) => keepInTab('page', page));
+  keepInTab('page', useMode.getState().page);
+  addEventListener('storage', () => useSession.setState({ earlier: readShelf() }));
   addEventListener('hashchange', () => void openLink());
 }

@@ -11,6 +11,13 @@ interface Stored {
   practice: object;
 }
 
+/** What one browser tab keeps across a reload, whatever other tabs do meanwhile. */
+interface KeptInTab {
+  autosave: Shelved;
+  page: string;
+  attempt: { key: string; answer: unknown };
+}
+
 export interface Shelved {
   packed: string;
   title: string;
@@ -26,6 +33,24 @@ export function readStored<Key extends keyof Stored>(key: Key): Stored[Key] | un
     return JSON.parse(localStorage.getItem(PREFIX + key) ?? 'null') ?? undefined;
   } catch {
     return undefined;
+  }
+}
+
+export function readFromTab<Key extends keyof KeptInTab>(key: Key): KeptInTab[Key] | undefined {
+  try {
+    return JSON.parse(sessionStorage.getItem(PREFIX + key) ?? 'null') ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** If the new value does not fit, the old one must not come back in its place. */
+export function keepInTab<Key extends keyof KeptInTab>(key: Key, value: KeptInTab[Key]): void {
+  try {
+    sessionStorage.removeItem(PREFIX + key);
+    sessionStorage.setItem(PREFIX + key, JSON.stringify(value));
+  } catch {
+    // The shared autosave still holds the work, or has said that it cannot.
   }
 }
 

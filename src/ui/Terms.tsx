@@ -107,7 +107,7 @@ export function Terms({ op, length, term, inputs, coloured }: TermsProps): React
           className="link ml-2 font-sans text-xs"
           onClick={() => setPages(pages + 1)}
         >
-          … {count(length - items.length, 'more term')}
+          … {count(length - items.length, op === 'and' ? 'more clause' : 'more term')}
         </button>
       )}
     </>

@@ -58,7 +58,7 @@ export function ZoomStage({
           {size.width > 0 && children(size, state)}
         </div>
       </div>
-      <div className="right-1.5 bottom-0 flex self-end @max-lg:mr-1.5 @lg:absolute rounded-md border bg-surface print:hidden">
+      <div className="right-1.5 bottom-0 flex self-end @max-lg:mr-1.5 @lg:absolute in-data-presenting:not-hover:not-focus-within:opacity-0 rounded-md border bg-surface print:hidden">
         <IconButton
           icon={Minus}
           label="Zoom out"

@@ -46,3 +46,10 @@ test.each([
   expect([status, out]).toEqual([2, '']);
   expect(err).toContain('error');
 });
+
+test('--all gives its fields for every form, and says when the count is not exact', async () => {
+  const { json, err } = await cli(['minimize', '--form', 'esop', '--all', '--json', '-e', 'A + B']);
+  const [{ cover, solutions, solutionCountExact }] = json()[0].outputs;
+  expect([solutions, solutionCountExact]).toEqual([[cover], false]);
+  expect(err).toContain('There may be more');
+});

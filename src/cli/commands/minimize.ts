@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { InputError } from '../../engine/core/errors';
-import type { Command } from '../command';
+import type { Command, Report } from '../command';
 import type { Form, FormFlags } from '../forms/form';
 
 const twoLevel = async (): Promise<Form<never>> => (await import('../forms/two-level')).twoLevel;
@@ -14,10 +14,26 @@ type FormName = keyof typeof FORMS;
 /** The flags that only some forms take. */
 const RESTRICTED: [field: keyof FormFlags<FormName>, flag: string, forms: FormName[]][] = [
   ['shared', '--shared', ['dnf', 'cnf', 'esop']],
-  ['all', '--all', ['dnf', 'cnf']],
   ['cost', '--cost', ['spp']],
   ['twoSpp', '--two-spp', ['spp']],
 ];
+
+/** Where equally good answers are not searched for, `--all` still gives its fields: "at least this one". */
+function withOneSolution(report: Report): Report {
+  const note =
+    'Other answers are listed only for a DNF or CNF of each output alone. There may be more than this one.';
+  const json = (): object => {
+    const result = report.json() as { outputs: { cover: unknown }[] };
+    const outputs = result.outputs.map((output) => ({
+      ...output,
+      solutions: [output.cover],
+      solutionCount: 1,
+      solutionCountExact: false,
+    }));
+    return { ...result, outputs };
+  };
+  return { ...report, json, notes: [...(report.notes ?? []), note] };
+}
 
 export const minimize: Command<FormFlags<FormName>> = {
   name: 'minimize',
@@ -25,7 +41,7 @@ export const minimize: Command<FormFlags<FormName>> = {
   options: [
     new Option('--form <form>', 'the form to find').choices(Object.keys(FORMS)).default('dnf'),
     new Option('--shared', 'let the outputs share terms'),
-    new Option('--all', 'list the equally minimal answers, up to 1,000').conflicts('shared'),
+    new Option('--all', 'list the equally minimal answers, up to 1,000'),
     new Option('--fast', 'stop at the first good answer'),
     new Option('--cost <cost>', 'what an SPP has fewest of (default: literals)').choices([
       'literals',
@@ -42,5 +58,9 @@ export const minimize: Command<FormFlags<FormName>> = {
       }
     }
   },
-  run: async (fn, flags, budget) => (await FORMS[flags.form]())(fn, flags as never, budget),
+  async run(fn, flags, budget) {
+    const report = await (await FORMS[flags.form]())(fn, flags as never, budget);
+    const lists = (flags.form === 'dnf' || flags.form === 'cnf') && !flags.shared;
+    return flags.all && !lists ? withOneSolution(report) : report;
+  },
 };

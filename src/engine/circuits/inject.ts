@@ -3,20 +3,13 @@ import type { Budget } from '../core/budget';
 import { cubeOfRow } from '../core/cube';
 import type { Explanation } from '../core/explanation';
 import type { Gate } from '../core/function';
-import { counted, listed, prose } from '../core/prose';
 import { fitsTable, tabulate } from '../core/tabulate';
 import type { TruthTable } from '../core/truth-table';
 import { indicesByOrder } from '../spectra/coefficients';
-import { type Circuit, signalNames } from './circuit';
-import { describeFault, type Fault } from './faults';
-import {
-  COEFFICIENT_NOTE,
-  coefficientName,
-  defaultWeights,
-  MAX_OUTPUTS,
-  weightedSpectrum,
-  weightsNote,
-} from './signatures/coefficients';
+import type { Circuit } from './circuit';
+import { explainInjection } from './explain-injection';
+import type { Fault } from './faults';
+import { defaultWeights, MAX_OUTPUTS, weightedSpectrum } from './signatures/coefficients';
 import { withFaults } from './simulate';
 import { responsesTo } from './testing/test-set';
 
@@ -53,8 +46,8 @@ export async function injectFaults(
   const [expected, seen] = [responsesTo(circuit, points), responsesTo(faulty, points)];
   const patterns = points.map((pattern, i) => ({ pattern, good: expected[i], faulty: seen[i] }));
   const coefficients = tables && changedCoefficients(circuit, tables);
-  const explanation = explain(circuit, faults, count, coefficients);
-  return { faulty, count, patterns, tables, coefficients, explanation };
+  const findings = { faulty, count, patterns, tables, coefficients };
+  return { ...findings, explanation: explainInjection(circuit, faults, findings) };
 }
 
 function compareTables(circuit: Circuit, faultyCircuit: Circuit, budget: Budget): Exposure {
@@ -122,48 +115,4 @@ function changedCoefficients(
     faulty: faulty[index],
   }));
   return { count: changed.length, first };
-}
-
-function explain(
-  circuit: Circuit,
-  faults: readonly Fault[],
-  count: bigint,
-  coefficients: Injection['coefficients'],
-): Explanation {
-  if (faults.length === 0) return [{ kind: 'text', text: ['No wire is stuck.'] }];
-  const n = circuit.inputs.length;
-  const names = signalNames(circuit);
-  const lead = prose`With ${listed(faults.map((fault) => describeFault(circuit, fault, names)))}`;
-  if (count === 0n) {
-    return [{ kind: 'text', text: prose`${lead}, no output changes: no pattern can detect this.` }];
-  }
-  const all = counted(1n << BigInt(n), 'pattern');
-  const blocks: Explanation = [
-    {
-      kind: 'text',
-      text: prose`${lead}, some output is wrong at ${count.toLocaleString('en')} of ${all}.`,
-    },
-  ];
-  if (!coefficients) return blocks;
-  const { first } = coefficients;
-  const changed = counted(
-    coefficients.count,
-    'arithmetic coefficient changes',
-    'arithmetic coefficients change',
-  );
-  const shown =
-    first.length < coefficients.count ? ` These are the ${first.length} of lowest order.` : '';
-  return [
-    ...blocks,
-    { kind: 'text', text: [`${changed}.${shown}`] },
-    {
-      kind: 'table',
-      head: [['Coefficient'], ['Good'], ['Faulty']],
-      rows: first.map(({ index, good, faulty }) => ({
-        cells: [coefficientName(n, index), prose`${good}`, prose`${faulty}`],
-      })),
-    },
-    COEFFICIENT_NOTE,
-    ...weightsNote(circuit, defaultWeights(circuit.outputs.length)),
-  ];
 }

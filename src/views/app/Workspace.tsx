@@ -2,7 +2,7 @@ import { Columns2, X } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { type ReactNode, Suspense } from 'react';
 import { useSheet } from '../../store/document';
-import { useMode } from '../../store/mode';
+import { EMBEDDED, useMode } from '../../store/mode';
 import { setView, useView } from '../../store/view';
 import { IconButton, Select } from '../../ui/controls';
 import { Boundary } from '../../ui/frame';
@@ -26,7 +26,9 @@ export function Workspace(): ReactNode {
     />
   );
   return (
-    <div className="flex min-w-0 grow flex-col gap-2 max-lg:order-3 lg:basis-0 lg:flex-row">
+    <div
+      className={`flex min-w-0 grow flex-col gap-2 lg:basis-0 lg:flex-row ${EMBEDDED ? '' : 'max-lg:order-3'}`}
+    >
       {second || presenting ? (
         <ListedPane label="First view" tab={first} onChange={(tab) => setView({ tab })}>
           {split}

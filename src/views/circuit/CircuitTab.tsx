@@ -1,11 +1,13 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Circuit } from '../../engine/circuits/circuit';
 import { useSheet } from '../../store/document';
+import { useConcealed } from '../../store/mode';
 import { choose, useChoice } from '../../store/view';
 import { Check, Select } from '../../ui/controls';
 import { Toolbar } from '../../ui/frame';
 import { Activity, Setback, StatusBadge, useDimming } from '../../ui/status';
 import { count } from '../../ui/words';
+import { concealable, Concealed } from '../shared/concealing';
 import { type Section, Sections } from '../shared/sections';
 import { Hazards } from './Hazards';
 import { Probe } from './Probe';
@@ -16,7 +18,7 @@ import { STYLES, useCircuit, useStyle } from './useCircuit';
 
 const SECTIONS: Section[] = [
   ['schematic', 'Schematic', ofCircuit(Probe)],
-  ['hazards', 'Hazards', Hazards],
+  ['hazards', 'Hazards', concealable(Hazards)],
   ['trees', 'Term tree', ofCircuit(TermTrees)],
   ['tests', 'Tests', ofCircuit(Tests)],
   ['arithmetic', 'Signatures', ofCircuit(ArithmeticSignatures)],
@@ -34,15 +36,17 @@ function ofCircuit(View: ComponentType<{ circuit: Circuit }>): ComponentType {
     const { outputs } = useSheet().fn;
     const built = useCircuit();
     const one = useChoice('circuitOutputs', ['all', 'one']) === 'one';
-    const value = built.shown?.value;
+    const style = useStyle();
+    const concealed = useConcealed() && style !== 'written';
+    const value = concealed ? undefined : built.shown?.value;
     return (
       <>
         <Toolbar>
           <Select
             label="Circuit"
-            value={useStyle()}
+            value={style}
             options={STYLES}
-            onChange={(style) => choose('circuitStyle', style)}
+            onChange={(to) => choose('circuitStyle', to)}
           />
           {outputs.length > 1 && (
             <Check
@@ -61,6 +65,7 @@ function ofCircuit(View: ComponentType<{ circuit: Circuit }>): ComponentType {
           <Setback of={built} />
         </Toolbar>
         <div aria-busy={built.stale} className={`flex grow flex-col ${useDimming(built.stale)}`}>
+          {concealed && <Concealed />}
           {value && <View circuit={value.circuit} />}
         </div>
       </>

@@ -1,11 +1,14 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { rowsOfCube } from '../../engine/core/cube';
+import { listed } from '../../engine/core/prose';
 import { useOutput, useSheet } from '../../store/document';
 import { useAnalysis } from '../../store/results';
 import { cubeInSlice, useSlice } from '../../store/slice';
 import { chosenCover, type TwoLevelForm, useMinimal, useSolutionIndex } from '../../store/terms';
-import { rowsOfCube } from '../../engine/core/cube';
+import { setView } from '../../store/view';
 import { Check, Segmented } from '../../ui/controls';
 import { Caption, Stage, Toolbar } from '../../ui/frame';
+import { Sentence } from '../../ui/Sentence';
 import { Answer, Setback, StatusBadge } from '../../ui/status';
 import { CoverTerms } from '../../ui/Terms';
 import { count } from '../../ui/words';
@@ -15,7 +18,8 @@ import { loopsOf } from '../map/Loops';
 import { cellCentre } from '../map/Rings';
 import { Equation } from '../results/parts';
 import { SliceControl } from '../shared/slicing';
-import { Name } from '../../ui/Name';
+
+const LISTED = 6;
 
 export function Hazards(): ReactNode {
   const { fn } = useSheet();
@@ -40,6 +44,11 @@ export function Hazards(): ReactNode {
     .map(({ cube }) => cubeInSlice(slice!, cube))
     .filter((cube) => cube?.includes('-'))
     .map((cube) => rowsOfCube(cube!));
+  const prefixes = hazards.value?.hazards.map(({ cube }) =>
+    cube.slice(0, slice?.prefix.length ?? 0),
+  );
+  const elsewhere =
+    !mended && pairs.length === 0 && prefixes?.find((prefix) => !prefix.includes('-'));
   return (
     <>
       <Toolbar>
@@ -70,7 +79,7 @@ export function Hazards(): ReactNode {
       )}
       <div className="max-h-40 min-h-16 shrink-0 overflow-y-auto px-3.5">
         <Answer of={hazards}>
-          {({ count: total, cover: safe, status }, { inputs }) => (
+          {({ count: total, cover: safe, status, hazards: found }, { inputs }) => (
             <>
               <Equation name={fn.outputs[output]}>
                 <CoverTerms form={form} cover={drawn ?? []} inputs={inputs} coloured />
@@ -80,11 +89,29 @@ export function Hazards(): ReactNode {
                   'The minimal form has no static hazard.'
                 ) : (
                   <>
-                    The minimal form has {count(total, 'static hazard')},{' '}
-                    {total > 1 && 'the first '}when{' '}
-                    <Name name={inputs[hazards.shown!.value.hazards[0].input]} /> changes. A cover
-                    with none takes {count(safe.length, form === 'dnf' ? 'term' : 'clause')}.{' '}
-                    <StatusBadge status={status} />
+                    The minimal form has {count(total, 'static hazard')}, where the dashed input
+                    changes in{' '}
+                    <Sentence
+                      text={[
+                        ...listed(
+                          found.slice(0, LISTED).map(({ cube }) => ({ point: cube })),
+                          total > LISTED ? ', ' : ' and ',
+                        ),
+                        total > LISTED ? ' and more' : '',
+                      ]}
+                      inputs={inputs}
+                    />
+                    . A cover with none takes{' '}
+                    {count(safe.length, form === 'dnf' ? 'term' : 'clause')}.{' '}
+                    <StatusBadge status={status} />{' '}
+                    {elsewhere && (
+                      <button
+                        className="link"
+                        onClick={() => setView({ slice: parseInt(elsewhere, 2) })}
+                      >
+                        Show a slice that has some
+                      </button>
+                    )}
                   </>
                 )}
               </p>

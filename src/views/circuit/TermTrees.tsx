@@ -38,7 +38,12 @@ export function TermTrees({ circuit }: { circuit: Circuit }): ReactNode {
   const value = trees.shown?.value;
   return (
     <>
-      {value && <Tree trees={value} circuit={value.asWritten ? circuit : value.circuit} />}
+      {value && (
+        <Tree
+          trees={value}
+          circuit={value.asWritten ? (trees.shown!.subject as Circuit) : value.circuit}
+        />
+      )}
       <Toolbar>
         {value && (
           <span>

@@ -106,7 +106,7 @@ function Details({ set, circuit }: { set: TestSet; circuit: Circuit }): ReactNod
         text: [
           set.undetectable === 0
             ? 'Every fault can be detected, so no pin or gate can go.'
-            : `No pattern detects ${count(set.undetectable, 'fault')}. Make one of these changes at a time:`,
+            : `${count(set.undetectable, 'fault is', 'faults are')} undetectable, so part of the circuit is redundant. Make one of these changes at a time:`,
         ],
       },
       { kind: 'list', items: redundancies.slice(0, LISTED_REDUNDANCIES).map(({ text }) => text) },

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { isEmpty } from '../../engine/core/bits';
 import { useOutput, useSheet } from '../../store/document';
 import { useAnalysis } from '../../store/results';
 import { useSppOptions } from '../../store/terms';
@@ -13,7 +14,7 @@ import { ExplainedAnswer, Page } from '../shared/sections';
 const PAGE = 24;
 
 export function Pseudoproducts(): ReactNode {
-  const { fn } = useSheet();
+  const { fn, tables } = useSheet();
   const output = useOutput();
   const { cost, twoSpp } = useSppOptions();
   const [limit, setLimit] = useState(PAGE);
@@ -65,6 +66,12 @@ export function Pseudoproducts(): ReactNode {
         )}
       </Answer>
       <h3 className="heading">Autosymmetry</h3>
+      {tables && !isEmpty(tables[output].dc) && (
+        <p>
+          This takes the don’t-cares as they stand. Properties says whether they can be filled in to
+          make it autosymmetric.
+        </p>
+      )}
       <ExplainedAnswer of={autosymmetry} />
     </Page>
   );

@@ -90,7 +90,9 @@ function summary({ inputs, outputs, body }: BooleanFunction): string {
     body.kind === 'table'
       ? `a table of ${count(2 ** inputs.length, 'row')}`
       : body.kind === 'cover'
-        ? `a cover of ${count(body.rows.length, 'term')}`
+        ? body.rest === '1'
+          ? `a product of ${count(body.rows.length, 'clause')}`
+          : `a cover of ${count(body.rows.length, 'term')}`
         : `a network of ${count(body.gates.length, 'gate')}`;
   return `${what}, with ${count(inputs.length, 'input')} and ${count(outputs.length, 'output')}`;
 }

@@ -33,7 +33,7 @@ export default function LinkPanel(): ReactNode {
     : packed && addressOf({ document: packed }, purpose === 'embed');
   const text =
     address && purpose === 'embed'
-      ? `<iframe src="${address}" title="Boolean Explorer" width="100%" height="640"></iframe>`
+      ? `<iframe src="${address}" title="Boolean Explorer" width="100%" height="720"></iframe>`
       : (address ?? '');
   return (
     <div className="flex w-80 max-w-full flex-col gap-2">

@@ -55,6 +55,7 @@ export function Expansion({ slice }: { slice: Slice }): ReactNode {
       <Answer of={expansion}>
         {({ terms, bases, dontCares }, { inputs, outputs }) => (
           <p className="text-[1.0625rem] leading-7" data-testid="expansion">
+            {slice.prefix !== '' && <span className="text-xs text-warn">In this slice only, </span>}
             <span className="math">
               <Name name={outputs[0]} /> ={' '}
             </span>

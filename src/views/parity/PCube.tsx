@@ -10,7 +10,7 @@ import { cubeFocus, type Focus, hover, togglePin, useFocus, useLit } from '../..
 import { cubeInSlice, type Slice } from '../../store/slice';
 import { circlesAt, NO_ZOOM, pathThrough, pointerIn, type Zoom } from '../../ui/geometry';
 import { clamp, range, type Size } from '../../ui/measure';
-import { SvgNames } from '../../ui/Name';
+import { namesWidth, SvgNames } from '../../ui/Name';
 import { useRotation } from '../../ui/rotation';
 import { useRoving } from '../../ui/roving';
 import { useDimming } from '../../ui/status';
@@ -141,6 +141,8 @@ const Frame = memo(function Frame({
       .map(({ from, to }) => pathThrough([points[from], points[to]]))
       .join('');
   const em = clamp(radius * 2.6, 10.5, 14.5);
+  // Long names would run into the next heading, so only the middle one has them.
+  const terse = headings.some(({ inputs: fixed }) => namesWidth(fixed.map((i) => inputs[i])) > 3.5);
   const digits =
     n > 3
       ? []
@@ -164,12 +166,15 @@ const Frame = memo(function Frame({
               </text>
             ),
         )}
-        {headings.map(({ x, y, inputs: fixed, digits: values, upright }, i) => (
-          <text key={i} transform={`translate(${x} ${y})${upright ? ' rotate(-90)' : ''}`}>
-            <SvgNames names={fixed.map((input) => inputs[input])} />
-            {values === '2' ? ' free' : ` = ${values.replaceAll('2', '‒')}`}
-          </text>
-        ))}
+        {headings.map(({ x, y, inputs: fixed, digits: values, upright }, i) => {
+          const named = !terse || values === '2'.repeat(values.length);
+          return (
+            <text key={i} transform={`translate(${x} ${y})${upright ? ' rotate(-90)' : ''}`}>
+              {named && <SvgNames names={fixed.map((input) => inputs[input])} />}
+              {values === '2' ? ' free' : `${named ? ' = ' : ''}${values.replaceAll('2', '‒')}`}
+            </text>
+          );
+        })}
       </g>
     </g>
   );

@@ -14,6 +14,7 @@ import { Names } from '../../ui/Name';
 import { Setback } from '../../ui/status';
 import { count } from '../../ui/words';
 import { ZoomStage } from '../../ui/ZoomStage';
+import { concealable } from '../shared/concealing';
 import { type Section, Sections } from '../shared/sections';
 import { SliceControl, sliced } from '../shared/slicing';
 import { Differences } from './Differences';
@@ -28,7 +29,7 @@ import { WeightMap } from './WeightMap';
 const SECTIONS: Section[] = [
   ['lattice', 'P-cube', sliced('The P-cube', MAX_LATTICE_INPUTS, Lattice)],
   ['weights', 'All expansions', sliced('The map of expansions', MAX_LATTICE_INPUTS, Weights)],
-  ['minimal', 'Minimal expansions', MinimalExpansions],
+  ['minimal', 'Minimal expansions', concealable(MinimalExpansions)],
   ['differences', 'Differences', Differences],
 ];
 
@@ -114,7 +115,7 @@ function Weights({ slice }: { slice: Slice }): ReactNode {
       <Toolbar>
         {parity && (
           <div className="flex flex-wrap gap-1.5">
-            {least('Least of all', 1, parity.fixedBasis)}
+            {least(slice.prefix ? 'Least in this slice' : 'Least of all', 1, parity.fixedBasis)}
             {least('Least with fixed polarity', 2, parity.fixedPolarity)}
           </div>
         )}

@@ -74,7 +74,7 @@ export function layOutLattice(
   const model = names.map((name) =>
     isMap ? mapped(name) : cubed(name, rotation, size.width > size.height),
   );
-  const margin = n <= 3 ? { x: 44, y: 26 } : { x: isMap ? 24 : 18, y: 22 };
+  const margin = n <= 3 ? { x: 44, y: 26 } : { x: isMap ? 24 : 18, y: isMap ? 22 : 27 };
   const fit = fitting(boundsOf(model), size, margin, n < 3 ? 130 : Infinity);
   const points = model.map((point) => applyZoom(applyZoom(point, fit), zoom));
   const step = fit.k * zoom.k;

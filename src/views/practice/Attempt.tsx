@@ -3,6 +3,7 @@ import type { Cube } from '../../engine/core/cube';
 import { EXERCISE_KINDS } from '../../engine/teaching/practice/catalogue';
 import type { Answer, Exercise, Verdict } from '../../engine/teaching/practice/exercise';
 import { cubesFocus, useSpotlight } from '../../store/focus';
+import { keepInTab, readFromTab } from '../../store/storage';
 import { perform } from '../../store/task';
 import { Explained } from '../../ui/explanation/Explained';
 import { Sentence } from '../../ui/Sentence';
@@ -10,9 +11,12 @@ import { SchematicStage } from '../circuit/SchematicStage';
 import { LiteralPicker } from '../shared/Toggles';
 import { BlankTable } from './BlankTable';
 import { LoopEditor } from './LoopEditor';
+import { Prompt } from './Prompt';
 
 interface AttemptProps {
   exercise: Exercise;
+  /** Names the exercise, so that its answer is found again after a reload. */
+  id: string;
   /** Solved without being shown the solution. */
   onSolved(): void;
   onNext(): void;
@@ -30,10 +34,13 @@ function blankAnswer({ kind, fn: { inputs } }: Exercise): Answer {
   return kind === 'loops' ? [] : kind === 'primes' ? { primes: '', essentials: '' } : '';
 }
 
-export function Attempt({ exercise, onSolved, onNext }: AttemptProps): ReactNode {
-  const { kind, fn, prompt, hints, lesson, solution, circuit, fault } = exercise;
+export function Attempt({ exercise, id, onSolved, onNext }: AttemptProps): ReactNode {
+  const { kind, fn, hints, lesson, solution, circuit, fault } = exercise;
   const { inputs } = fn;
-  const [answer, setAnswer] = useState(() => blankAnswer(exercise));
+  const [answer, setAnswer] = useState(() => {
+    const kept = readFromTab('attempt');
+    return kept?.key === id ? (kept.answer as Answer) : blankAnswer(exercise);
+  });
   const [sketch, setSketch] = useState<Cube[]>([]);
   const [verdict, setVerdict] = useState<Verdict>();
   const [hinted, setHinted] = useState(0);
@@ -43,6 +50,7 @@ export function Attempt({ exercise, onSolved, onNext }: AttemptProps): ReactNode
   const faults = useMemo(() => (fault ? [fault] : []), [fault]);
   const change = (to: Answer): void => {
     setAnswer(to);
+    keepInTab('attempt', { key: id, answer: to });
     setVerdict(undefined);
   };
   const check = async (event: FormEvent): Promise<void> => {
@@ -58,7 +66,8 @@ export function Attempt({ exercise, onSolved, onNext }: AttemptProps): ReactNode
   const giveUp = (): void => {
     setGivenUp(true);
     setSketch(solution.cover ?? sketch);
-    change(solution.answer);
+    setAnswer(solution.answer);
+    setVerdict(undefined);
   };
   const field = (
     label: string,
@@ -83,7 +92,7 @@ export function Attempt({ exercise, onSolved, onNext }: AttemptProps): ReactNode
   return (
     <>
       <p data-testid="prompt" className="text-[0.9375rem] leading-relaxed">
-        <Sentence text={prompt} inputs={inputs} />
+        <Prompt exercise={exercise} />
       </p>
       <div className="flex grow flex-col gap-x-6 gap-y-3 @2xl:flex-row">
         <div className="flex min-w-0 grow flex-col">

@@ -37,6 +37,9 @@ export default function Practice(): ReactNode {
   };
   useEffect(keepProgress, []);
   const { value } = exercise;
+  const id = JSON.stringify(assignment);
+  const shownLevel =
+    'level' in assignment && assignment.level in LEVELS ? (assignment.level as Level) : undefined;
   const current = value?.kind ?? kind;
   return (
     <main className="mx-auto flex min-h-0 w-full max-w-7xl grow flex-col gap-2 px-2 pb-2 lg:flex-row">
@@ -47,11 +50,13 @@ export default function Practice(): ReactNode {
         <Segmented
           quiet
           label="Level"
-          value={level}
+          value={shownLevel}
           options={LEVEL_OPTIONS}
-          onChange={(to) => choose({ level: to })}
+          onChange={(to) => choose({ level: to, kind: current })}
         />
-        <p className="hint">{LEVELS[level].summary}</p>
+        <p className="hint">
+          {shownLevel ? LEVELS[shownLevel].summary : 'Choose a level for more exercises.'}
+        </p>
         <div className="lg:hidden">
           <Select
             quiet
@@ -106,7 +111,8 @@ export default function Practice(): ReactNode {
         <Setback of={exercise} />
         {value && (
           <Attempt
-            key={JSON.stringify(assignment)}
+            key={id}
+            id={id}
             exercise={value}
             onSolved={() =>
               'seed' in assignment && markSolved(value.kind, assignment.level, assignment.seed)

@@ -11,7 +11,6 @@ import { useAnalysis } from '../../store/results';
 import { Check, Segmented, Select } from '../../ui/controls';
 import { Explained } from '../../ui/explanation/Explained';
 import { range } from '../../ui/measure';
-import { Sentence } from '../../ui/Sentence';
 import { Answer } from '../../ui/status';
 import { SchematicStage } from '../circuit/SchematicStage';
 import { KarnaughMap } from '../map/KarnaughMap';
@@ -19,6 +18,7 @@ import { loopsOf } from '../map/Loops';
 import { BlankTable } from './BlankTable';
 import { wholeSlice } from './LoopEditor';
 import { LEVEL_OPTIONS } from './Practice';
+import { Prompt } from './Prompt';
 
 export default function Worksheet(): ReactNode {
   const [order, setOrder] = useState({
@@ -114,22 +114,24 @@ function Problem({
   exercise: Exercise;
   isKey: boolean;
 }): ReactNode {
-  const { kind, fn, prompt, circuit, fault, solution } = exercise;
+  const { kind, fn, circuit, fault, solution } = exercise;
   const slice = wholeSlice(fn);
   const { n } = slice.table;
   const size = { width: n > 4 ? 310 : 220, height: n > 5 ? 310 : n > 3 ? 200 : 125 };
   const answer = isKey && kind === 'table' ? (solution.answer as string) : '?'.repeat(2 ** n);
   return (
-    <li className="flex min-w-0 break-inside-avoid flex-col gap-2 py-4">
+    <li
+      className={`flex min-w-0 break-inside-avoid flex-col gap-2 py-4 ${circuit && !isKey ? 'col-span-full max-w-[40rem]' : ''}`}
+    >
       <div inert className="flex flex-col gap-2">
         <p className="leading-relaxed">
-          <b>{number}.</b> <Sentence text={prompt} inputs={fn.inputs} />
+          <b>{number}.</b> <Prompt exercise={exercise} />
         </p>
         {kind === 'table' ? (
           <BlankTable fn={fn} vector={answer} />
         ) : circuit ? (
           !isKey && (
-            <SchematicStage circuit={circuit} faults={[fault!]} named className="min-h-56" />
+            <SchematicStage circuit={circuit} faults={[fault!]} named className="min-h-80" />
           )
         ) : (
           <KarnaughMap

@@ -16,6 +16,7 @@ import { Answer } from '../../ui/status';
 import { CoverTerms } from '../../ui/Terms';
 import { count, figure } from '../../ui/words';
 import { CopyFormulas, Equation, KeepSearching, ResultHeading } from './parts';
+import { SelectedAlone } from './SelectedAlone';
 
 const Convergence = lazy(() => import('./Convergence'));
 const SharedGrid = lazy(() => import('./SharedGrid'));
@@ -110,6 +111,9 @@ export function MinimalForm({ form }: { form: TwoLevelForm }): ReactNode {
           );
         }}
       </Answer>
+      {minimal.failure?.kind === 'limit' && !shown && outputCount > 1 && (
+        <SelectedAlone form={form} />
+      )}
     </section>
   );
 }

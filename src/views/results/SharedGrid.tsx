@@ -63,7 +63,7 @@ export default function SharedGrid({
       </table>
       {shown.length < rows.length && (
         <button className="link text-xs" onClick={() => setPages(pages + 1)}>
-          … {count(rows.length - shown.length, 'more term')}
+          … {count(rows.length - shown.length, form === 'cnf' ? 'more clause' : 'more term')}
         </button>
       )}
     </div>

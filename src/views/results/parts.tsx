@@ -20,15 +20,14 @@ interface ResultHeadingProps {
 }
 
 export function ResultHeading({ title, of, status, children }: ResultHeadingProps): ReactNode {
+  const outdated = useDimming(of.stale) !== '';
   return (
     <div className="-mr-2 flex min-h-7 flex-wrap items-center gap-x-2">
       <h2 className="heading">{title}</h2>
-      <span className={`flex ${useDimming(of.stale)}`}>
-        {status && <StatusBadge status={status} />}
-      </span>
+      {status && !outdated && <StatusBadge status={status} />}
       <span className="ml-auto flex items-center gap-1">
         <Activity of={of} label="" />
-        {children}
+        {!outdated && children}
       </span>
     </div>
   );

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { type MouseEvent, type ReactNode, useMemo } from 'react';
-import { popcount } from '../../engine/core/bits';
+import { cubeOfRow } from '../../engine/core/cube';
 import { coefficientCube, indicesByOrder } from '../../engine/spectra/coefficients';
 import { type Focus, hover, togglePin } from '../../store/focus';
 import { NO_ZOOM, pointerIn, type Zoom } from '../../ui/geometry';
@@ -67,7 +67,9 @@ export function SpectrumChart({
     inputs.filter((_, input) => coefficientCube(n, index)[input] !== '-');
   const left = 22 + 6.5 * Math.max(2, figure(Math.max(high, -low)).length);
   const pitch = Math.min(64, (size.width - left - 14) / bars.length);
-  const longest = namesWidth(inputs) * EM;
+  // Names too long for the space under the bars give way to a digit for each input.
+  const named = namesWidth(inputs) * EM <= size.height / 3;
+  const longest = (named ? namesWidth(inputs) : n / 2) * EM;
   const labels = each > 1 || pitch < 9 ? 'none' : longest <= pitch + 6 ? 'flat' : 'upright';
   const foot = size.height - 30 - (labels === 'upright' ? Math.min(longest, size.height / 3) : 14);
   const up = scaleLinear([low, high > low ? high : 1], [foot - (low < 0 ? 16 : 0), TOP]);
@@ -194,7 +196,13 @@ export function SpectrumChart({
                       : `translate(${x + 3.5} ${foot + 5}) rotate(-90)`
                   }
                 >
-                  {popcount(index) === 0 ? '∅' : <SvgNames names={namesOf(index)} />}
+                  {!named ? (
+                    cubeOfRow(n, index)
+                  ) : index === 0 ? (
+                    '∅'
+                  ) : (
+                    <SvgNames names={namesOf(index)} />
+                  )}
                 </text>
               </g>
             );

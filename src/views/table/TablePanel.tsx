@@ -28,7 +28,7 @@ export function TablePanel(): ReactNode {
   return (
     <section
       aria-label="Truth table"
-      className="panel flex shrink-0 flex-col max-lg:order-2 lg:max-w-[30%] lg:min-w-44"
+      className="panel flex shrink-0 flex-col max-lg:order-2 lg:max-w-[32%] lg:min-w-44"
     >
       <div className="flex min-h-9 shrink-0 items-center justify-between gap-2 pr-1 pl-3.5">
         <h2 className="heading">Truth table</h2>

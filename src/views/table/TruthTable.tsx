@@ -3,6 +3,7 @@ import type { BooleanFunction } from '../../engine/core/function';
 import type { TruthTable as Table } from '../../engine/core/truth-table';
 import { useOutput } from '../../store/document';
 import { hover, membership, rowFocus, useFocus, useLit } from '../../store/focus';
+import { useMode } from '../../store/mode';
 import { selectOutput } from '../../store/view';
 import { clamp, range, useSize, useTouch } from '../../ui/measure';
 import { ARROWS, typeIntoCell } from '../../ui/painting';
@@ -40,7 +41,8 @@ export function TruthTable({
   const cursor = Math.min(wantedRow, rows - 1);
 
   const columns = columnsOf(fn, output, touch);
-  const rowHeight = touch ? 40 : 28;
+  const presenting = useMode((mode) => mode.presenting);
+  const rowHeight = touch ? 40 : presenting ? 23 : 28;
   const viewport = Math.max(rowHeight, size.height - columns.headerHeight);
   const printing = usePrinting();
   const { first, end, top } = printing
@@ -126,7 +128,7 @@ export function TruthTable({
           />
         </label>
       ) : (
-        <p className="hint shrink-0 px-3.5 py-2 lg:w-0 lg:min-w-full print:hidden">
+        <p className="hint shrink-0 px-3.5 py-2 lg:w-0 lg:min-w-full in-data-presenting:hidden print:hidden">
           Click a value for 0, 1 or × (don’t-care).
         </p>
       )}

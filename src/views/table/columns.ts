@@ -30,7 +30,9 @@ export function columnsOf(fn: BooleanFunction, selected: number, touch: boolean)
     0,
   );
   const upright = saved > 130;
-  const inputs = fn.inputs.map((name) => Math.max(narrowest, upright ? 0 : room(name)));
+  const inputs = fn.inputs.map((name) =>
+    Math.max(narrowest, upright ? 0 : room(name) - (fn.inputs.length > 12 ? 4 : 0)),
+  );
   const outputs = shown.map((index) => ({
     index,
     width: Math.max(narrowestOutput, upright ? 0 : room(fn.outputs[index]) + 4),

@@ -70,7 +70,7 @@ function collectRows(fn: BooleanFunction, source: CubeSource, budget: Budget): C
       const cubes = source(output, value, room);
       if (!cubes) {
         throw new LimitError(
-          `Written as a sum of products this came to more than ${limit.toLocaleString('en')} terms, the most that can be listed.`,
+          `Written in two levels, this came to more than ${limit.toLocaleString('en')} terms, the most that can be listed.`,
         );
       }
       room -= cubes.length;

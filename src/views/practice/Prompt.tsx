@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import type { Formula } from '../../engine/core/formula';
+import type { Exercise } from '../../engine/teaching/practice/exercise';
+import { Sentence } from '../../ui/Sentence';
+
+const SIGN_NAMES = {
+  xor: '⊕ is XOR',
+  xnor: '⊙ is XNOR',
+  nand: '↑ is NAND',
+  nor: '↓ is NOR',
+  implies: '→ is “implies”',
+  iff: '↔ is “if and only if”',
+};
+
+function uses(formula: Formula, op: string): boolean {
+  const parts = 'args' in formula ? formula.args : 'arg' in formula ? [formula.arg] : [];
+  return formula.op === op || parts.some((part) => uses(part, op));
+}
+
+/** The question, with a key to any sign that not every course uses. */
+export function Prompt({ exercise: { prompt, formula, fn } }: { exercise: Exercise }): ReactNode {
+  const key = Object.entries(SIGN_NAMES).flatMap(([op, name]) =>
+    formula && uses(formula, op) ? name : [],
+  );
+  return (
+    <>
+      <Sentence text={prompt} inputs={fn.inputs} />
+      {key.length > 0 && <span className="hint"> Here {key.join(', ')}.</span>}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { useOutputFunction } from '../../store/document';
+import { useAnalysis } from '../../store/results';
+import type { TwoLevelForm } from '../../store/terms';
+import { Answer, StatusBadge } from '../../ui/status';
+import { CoverTerms } from '../../ui/Terms';
+import { count } from '../../ui/words';
+import { Equation } from './parts';
+
+/** Where some output is out of reach, the selected one may not be. */
+export function SelectedAlone({ form }: { form: TwoLevelForm }): ReactNode {
+  const minimal = useAnalysis('minimize', useOutputFunction(), { form });
+  return (
+    <>
+      <p className="min-h-6 text-xs">The selected output by itself:</p>
+      <Answer of={minimal}>
+        {({ outputs: [{ name, cover, terms, literals, status }] }, { inputs }) => (
+          <>
+            <Equation name={name}>
+              <CoverTerms form={form} cover={cover} inputs={inputs} />
+            </Equation>
+            <p className="text-xs">
+              {count(terms, form === 'dnf' ? 'term' : 'clause')}, {count(literals, 'literal')}{' '}
+              <StatusBadge status={status} />
+            </p>
+          </>
+        )}
+      </Answer>
+    </>
+  );
+}
