@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import type { Budget } from '../engine/core/budget';
 import { InputError } from '../engine/core/errors';
 import { MAX_FILE_BYTES } from '../engine/core/limits';
@@ -31,11 +31,20 @@ const FILE_ERRORS: Record<string, string> = {
   EACCES: 'There is no permission to read this file.',
 };
 
+/** A stream takes longer to start than a small file takes to minimise, so it is kept for pipes and large files. */
+function chunksOf(source: string, io: Io): AsyncIterable<Uint8Array> | Uint8Array[] {
+  if (source === '-') return io.stdin();
+  const stats = statSync(source);
+  return stats.isFile() && stats.size <= MAX_FILE_BYTES
+    ? [readFileSync(source)]
+    : createReadStream(source);
+}
+
 export async function bytesOf(source: string, io: Io): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
-    for await (const chunk of source === '-' ? io.stdin() : createReadStream(source)) {
+    for await (const chunk of chunksOf(source, io)) {
       size += chunk.length;
       if (size > MAX_FILE_BYTES) throw new InputError('The file is over the 50 MB limit.');
       chunks.push(chunk);

@@ -152,9 +152,10 @@ export function useAnalysis<Name extends AnalysisName>(
     () => (value === undefined || subject === null ? undefined : { value, subject, entry }),
     [value, subject, entry],
   );
-  // The answers of a search are drawn a slice at a time, so that they never hold up a click.
-  const deferred = useDeferredValue(snapshot.slow ? latest : undefined);
-  const current = !snapshot.slow ? latest : deferred?.entry === entry ? deferred : undefined;
+  // Only an urgent answer that came at once is drawn at once; the rest never hold up a click.
+  const prompt = urgent && !snapshot.slow;
+  const deferred = useDeferredValue(prompt ? undefined : latest);
+  const current = prompt ? latest : deferred?.entry === entry ? deferred : undefined;
   const waiting = awaited || state === 'running' || (latest !== undefined && !current);
   const [memory] = useState<{ last?: typeof current }>({});
   useEffect(() => {

@@ -1,8 +1,7 @@
-import { type Cube, cubeOfRow, cubesMeet, rowsOfCube } from '../engine/core/cube';
+import { type Cube, cubeOfRow, cubesMeet } from '../engine/core/cube';
 import type { BooleanFunction } from '../engine/core/function';
 import { tableFrom, type TruthTable, valueAt } from '../engine/core/truth-table';
 import { useOutput, useSheet } from './document';
-import { membership, type PointSet } from './focus';
 import { useView } from './view';
 
 /** The selected output with its leading inputs fixed, so that a picture can hold the rest. */
@@ -56,15 +55,6 @@ export function useSlice(maxInputs: number): Slice | null {
   const chosen = useView(({ slice }) => slice);
   const n = Math.min(fn.inputs.length, maxInputs);
   return tables && sliceOf(fn, tables[output], output, n, chosen % 2 ** (fn.inputs.length - n));
-}
-
-/** The points that lie in the slice, as its own rows. */
-export function rowsInSlice({ base, prefix, table }: Slice, points: PointSet): number[] {
-  if (points.kind === 'cube') {
-    return cubesMeet(prefix, points.cube) ? rowsOfCube(points.cube.slice(prefix.length)) : [];
-  }
-  const holds = membership(points);
-  return Array.from({ length: 2 ** table.n }, (_, row) => row).filter((row) => holds(base + row));
 }
 
 /** The part of a cube that lies in the slice, over the free inputs. */

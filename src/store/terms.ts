@@ -1,15 +1,19 @@
 import { useMemo } from 'react';
-import type { Cube } from '../engine/core/cube';
+import { type Cube, cubesMeet } from '../engine/core/cube';
 import type { BooleanFunction } from '../engine/core/function';
 import type { SppCost, SppResult } from '../engine/minimize/spp/result';
 import type { OutputCover, TwoLevelResult } from '../engine/minimize/two-level/result';
 import { samePorts, useOutput, useSheet } from './document';
-import { cubeFocus, type Focus, pseudocubeFocus } from './focus';
+import { cubeFocus, type Focus, membership, pseudocubeFocus } from './focus';
 import { useConcealed } from './mode';
 import { type Analysed, type Scheduling, useAnalysis } from './results';
+import type { Slice } from './slice';
 import { useChoice, useView } from './view';
 
 export type TwoLevelForm = 'dnf' | 'cnf';
+
+const FEW_CORES = navigator.hardwareConcurrency <= 2;
+const QUICK_INPUTS = 12;
 
 /** Whether the equally minimal answers are listed without being asked for. */
 export function listsSolutions({ inputs, outputs }: BooleanFunction): boolean {
@@ -29,7 +33,20 @@ export function useMinimal(
   const { fn } = useSheet();
   const shared = useShared();
   const options = { form, shared, all: !shared && listsSolutions(fn) };
-  return useAnalysis('minimize', wanted ? fn : null, options, { urgent: form === 'dnf' });
+  const first = useView(({ drawn }) => form === (drawn === 'cnf' ? 'cnf' : 'dnf'));
+  // Two long searches on two cores would leave none for the page, so the form not drawn waits.
+  const waits = wanted && !first && FEW_CORES && fn.inputs.length > QUICK_INPUTS;
+  const other = useAnalysis(
+    'minimize',
+    waits ? fn : null,
+    { ...options, form: form === 'dnf' ? 'cnf' : 'dnf' },
+    { urgent: form === 'cnf' },
+  );
+  const awaited = other.state === 'running';
+  return useAnalysis('minimize', wanted && !awaited ? fn : null, options, {
+    urgent: form === 'dnf',
+    awaited,
+  });
 }
 
 export function useSolutionIndex(form: TwoLevelForm): number {
@@ -53,30 +70,49 @@ export function useSpp(wanted = true): Analysed<SppResult, BooleanFunction> {
   return useAnalysis('minimizeSpp', wanted ? fn : null, useSppOptions(), SEARCH);
 }
 
-/** A term of the form being drawn. Its index picks its colour, the same in every view. */
-export interface Term extends Focus {
-  index: number;
+/** The part of a term that lies in a slice. Its place in the form is its colour, the same in every view. */
+export interface DrawnTerm {
+  colour: number;
+  focus: Focus;
+  /** The slice's own rows. */
+  rows: number[];
+  /** Over the slice's own inputs, unless the term is a pseudoproduct with an XOR in it. */
+  cube?: Cube;
 }
 
-/** The terms of the selected output that the pictures draw. */
-export function useDrawnTerms(): { terms: Term[]; stale: boolean } {
+function termsInSlice(form: readonly (Cube | Cube[])[], prefix: string, n: number): DrawnTerm[] {
+  const base = parseInt(prefix || '0', 2) * 2 ** n;
+  return form.flatMap((term, colour) => {
+    if (typeof term === 'string' && !cubesMeet(prefix, term)) return [];
+    const focus =
+      typeof term === 'string' ? cubeFocus(term) : pseudocubeFocus(prefix.length + n, term);
+    const holds = membership(focus.points);
+    const rows = [...new Array(2 ** n).keys()].filter((row) => holds(base + row));
+    const cube = focus.points.kind === 'cube' ? focus.points.cube.slice(prefix.length) : undefined;
+    return rows.length > 0 ? { colour, focus, rows, cube } : [];
+  });
+}
+
+/** The terms of the selected output that the pictures draw. They keep their identity while they are stale. */
+export function useDrawnTerms(slice: Slice | null): { terms: DrawnTerm[]; stale: boolean } {
   const { fn } = useSheet();
   const output = useOutput();
-  const form = useView(({ drawn }) => drawn);
-  const twoLevel = form === 'spp' ? 'dnf' : form;
+  const drawn = useView((view) => view.drawn);
+  const twoLevel = drawn === 'spp' ? 'dnf' : drawn;
   const solution = useSolutionIndex(twoLevel);
-  const { shown: products, stale } = useMinimal(twoLevel, form !== 'spp');
-  const { shown: pseudoproducts, stale: sppStale } = useSpp(form === 'spp');
-  const concealed = useConcealed();
-  const terms = useMemo(() => {
-    const { subject } = products ?? pseudoproducts ?? {};
-    if (concealed || !subject || !samePorts(subject, fn)) return [];
-    const foci = products
-      ? chosenCover(products.value.outputs[output], solution).map(cubeFocus)
-      : pseudoproducts!.value.outputs[output].cover.map((factors) =>
-          pseudocubeFocus(fn.inputs.length, factors),
-        );
-    return foci.map((focus, index) => ({ ...focus, index }));
-  }, [products, pseudoproducts, fn, output, solution, concealed]);
+  const { shown: products, stale } = useMinimal(twoLevel, drawn !== 'spp');
+  const { shown: pseudoproducts, stale: sppStale } = useSpp(drawn === 'spp');
+  const { subject } = products ?? pseudoproducts ?? {};
+  const hidden = useConcealed() || !subject || !samePorts(subject, fn);
+  const form = hidden
+    ? undefined
+    : products
+      ? chosenCover(products.value.outputs[output], solution)
+      : pseudoproducts!.value.outputs[output].cover;
+  const [prefix, n] = [slice?.prefix, slice?.table.n];
+  const terms = useMemo(
+    () => (form && n !== undefined ? termsInSlice(form, prefix!, n) : []),
+    [form, prefix, n],
+  );
   return { terms, stale: stale || sppStale };
 }

@@ -27,7 +27,7 @@ const MARKED_POINTS = 16;
 
 /** A line chart, as wide as its place. */
 export function Plot({ title, x, y, series, height = 190, stepped, tight }: PlotProps): ReactNode {
-  const [ref, { width }] = useSize();
+  const [ref, { width }] = useSize(true);
   const all = series.flatMap(({ points }) => points);
   const [xs, ys] = [all.map(([value]) => value), all.map(([, value]) => value)];
   const span = (values: number[], low = Math.min(...values)): number[] => {
@@ -48,7 +48,7 @@ export function Plot({ title, x, y, series, height = 190, stepped, tight }: Plot
   ).curve(stepped ? curveStepAfter : curveLinear);
   let legendEnd = width - MARGIN.right;
   return (
-    <div ref={ref} className="w-full max-w-xl" style={{ height }}>
+    <div ref={ref} className="my-1 w-full max-w-xl" style={{ height }}>
       {width > 0 && all.length > 0 && (
         <svg
           role="img"

@@ -8,7 +8,7 @@ import { namesWidth, SvgNames } from './Name';
 type Run = { width: number } & ({ name: string; barred: boolean } | { text: string });
 
 function textRun(text: string): Run {
-  return { text, width: 0.15 + 0.47 * text.length };
+  return { text, width: 0.15 + 0.47 * text.length + 0.22 * text.replace(/[^A-Z]/g, '').length };
 }
 
 function literalRun(formula: Formula): Run | undefined {

@@ -78,7 +78,7 @@ export function Terms({ op, length, term, inputs, coloured }: TermsProps): React
   const notation = useNotation();
   const [pages, setPages] = useState(1);
   if (length === 0) return <Typeset formula={join(op, [])} inputs={inputs} />;
-  const page = Math.ceil(PAGE_LITERALS / Math.max(6, Math.min(inputs.length, 30)));
+  const page = Math.ceil(PAGE_LITERALS / Math.max(6, Math.min(inputs.length, 16)));
   const items = Array.from({ length: Math.min(length, pages * page) }, (_, i) => term(i));
   const formula = join(
     op,

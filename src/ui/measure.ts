@@ -5,20 +5,23 @@ export interface Size {
   height: number;
 }
 
-/** A ref to attach, and the size of the element that has it. */
-export function useSize(): [ref: (element: Element | null) => void, size: Size] {
+/** A ref to attach, and the size of the element that has it. `patient` waits for the browser's own layout. */
+export function useSize(patient = false): [ref: (element: Element | null) => void, size: Size] {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  const ref = useCallback((element: Element | null) => {
-    if (!element) return undefined;
-    const measure = (): void => {
-      const { clientWidth: width, clientHeight: height } = element;
-      setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
-    };
-    measure();
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
+  const ref = useCallback(
+    (element: Element | null) => {
+      if (!element) return undefined;
+      const measure = (): void => {
+        const { clientWidth: width, clientHeight: height } = element;
+        setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
+      };
+      if (!patient) measure();
+      const observer = new ResizeObserver(measure);
+      observer.observe(element);
+      return () => observer.disconnect();
+    },
+    [patient],
+  );
   return [ref, size];
 }
 

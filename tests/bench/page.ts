@@ -37,7 +37,7 @@ console.log(
 const random = createRandom(1);
 const vector = (n) => Array.from({ length: 2 ** n }, () => random.below(2)).join('');
 
-/** From the press to the frame after the one in which nothing under `scope` is out of date. */
+/** From the press to the end of the first frame in which nothing under `scope` is out of date. */
 async function measureClicks(label, scope) {
   await page.fill('#expression', vector(6));
   await page.waitForTimeout(1500);
@@ -52,7 +52,9 @@ async function measureClicks(label, scope) {
         const look = (start) =>
           requestAnimationFrame(() => {
             if (document.querySelector(`:is(${selector}) [aria-busy=true]`)) return look(start);
-            setTimeout(() => resolve(performance.now() - start));
+            scheduler.postTask(() => resolve(performance.now() - start), {
+              priority: 'user-blocking',
+            });
           });
         addEventListener('pointerdown', (event) => look(event.timeStamp), { once: true });
       });
@@ -66,7 +68,12 @@ async function measureClicks(label, scope) {
   console.log(`${label}, 6 inputs: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`);
 }
 
-await measureClicks('Click to repainted minimal DNF', '[aria-label="Minimal DNF"]');
+const DNF = '[aria-label="Minimal DNF"]';
+await measureClicks('Overview, click to repainted minimal DNF', DNF);
+await measureClicks('Overview, click to all views repainted', 'main');
+await page.getByRole('tab', { name: 'Map' }).click();
+await measureClicks('Map, click to repainted minimal DNF', DNF);
+await page.getByRole('tab', { name: 'Overview' }).click();
 
 await page.fill('#expression', `${[...'ABCDEFGHIJKLMNOP'].join('')}`);
 await page.getByRole('button', { name: /^Fill, clear/ }).click();

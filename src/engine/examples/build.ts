@@ -55,7 +55,7 @@ const EXAMPLES = {
     define('Fr Ge It Be Ne Lu', { Pass: (row) => weigh([4, 4, 4, 2, 2, 1], row) >= 12 }),
   bridge: () => 'R = AD + BE + ACE + BCD',
   hornRules: () =>
-    'Broken(rain,sprinkler,wet,cold,ice,slip) = not (rain and cold and (rain -> wet) and (sprinkler -> wet) and (wet and cold -> ice) and (ice -> slip))',
+    'Broken(rain,sprinkler,wet,cold,ice,slip) = not ((rain -> wet) and (sprinkler -> wet) and (wet and cold -> ice) and (ice -> slip))',
   // Made-up days, labelled by the rule (sun or warm) and not wind.
   observations: () =>
     define('sun warm wind rain weekend friends', {

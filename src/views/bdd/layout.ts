@@ -3,6 +3,8 @@ import { type LayeredEdge, type LayeredNode, placeLayers } from '../shared/layer
 
 /** With more nodes than this, edges to the terminals end in stubs and do not cross the picture. */
 const STUBS_FROM = 28;
+/** With more than this, long edges of one kind to one node run together. */
+const MERGES_FROM = 14;
 export const NODE_ROOM = 40;
 const BEND_ROOM = 7;
 
@@ -37,6 +39,7 @@ export function childOf({ low, high }: Graph, node: number, branch: number): num
 
 export function layOutBdd(graph: Graph): BddLayout {
   const stubs = graph.level.length - 2 > STUBS_FROM;
+  const merges = graph.level.length - 2 > MERGES_FROM;
   const stops: Stop[] = [];
   const segments: Segment[] = [];
   const routes = new Map<number, number[]>();
@@ -50,7 +53,7 @@ export function layOutBdd(graph: Graph): BddLayout {
     level: number,
   ): { stop: number; route: number[] } => {
     if (level === graph.level[target]) return { stop: visit(target), route: [] };
-    const key = `${target} ${branch} ${level}`;
+    const key = merges ? `${target} ${branch} ${level}` : String(stops.length);
     if (!tails.has(key)) {
       const stop = stops.push({ x: 0, level }) - 1;
       tails.set(key, { stop, route: routeFrom(stop, target, branch) });

@@ -1,18 +1,21 @@
-import { type ComponentProps, type ReactNode, useMemo } from 'react';
-import { rowsInSlice } from '../../store/slice';
+import { type ComponentProps, memo, type ReactNode, useDeferredValue, useMemo } from 'react';
 import { useDrawnTerms } from '../../store/terms';
 import { Hypercube } from './Hypercube';
 
+const SteadyHypercube = memo(Hypercube);
+
 /** The hypercube of the selected output, with the terms that the results column shows. */
-export function CubePicture(props: Omit<ComponentProps<typeof Hypercube>, 'shapes'>): ReactNode {
-  const { terms, stale } = useDrawnTerms();
-  const { slice } = props;
-  const shapes = useMemo(
-    () =>
-      terms
-        .map((term) => ({ rows: rowsInSlice(slice, term.points), colour: term.index, focus: term }))
-        .filter(({ rows }) => rows.length > 0),
-    [terms, slice],
+export function CubePicture({
+  slice,
+  ...props
+}: Omit<ComponentProps<typeof Hypercube>, 'shapes'>): ReactNode {
+  const { terms, stale } = useDrawnTerms(slice);
+  // It is the dearest picture to draw, so it follows the table, the map and the formula by a frame.
+  const latest = useMemo(() => ({ slice, shapes: terms, stale }), [slice, terms, stale]);
+  const drawn = useDeferredValue(latest);
+  return (
+    <div className="contents" aria-busy={drawn !== latest}>
+      <SteadyHypercube {...props} {...drawn} />
+    </div>
   );
-  return <Hypercube {...props} shapes={shapes} stale={stale} />;
 }

@@ -106,7 +106,7 @@ export const EXAMPLES: Record<string, Partial<Record<ExampleId, Example>>> = {
     hornRules: {
       title: 'A Horn rule base',
       shows: 'Rules of if and then, solved by forward chaining.',
-      view: property('horn'),
+      view: { tab: 'properties', choices: { property: 'horn', given: 'rain\ncold' } },
     },
     observations: {
       title: 'A small data set',

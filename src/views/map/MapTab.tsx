@@ -22,7 +22,7 @@ const LOOP_MEANINGS = {
 export default function MapTab(): ReactNode {
   const slice = useSlice(MAX_MAP_INPUTS);
   const { drawn, mapLabels, mapSubmaps, mapNumbers } = useView();
-  const { terms } = useDrawnTerms();
+  const { terms } = useDrawnTerms(slice);
   if (!slice) return <NoTable what="A Karnaugh map" />;
   return (
     <>

@@ -184,8 +184,10 @@ function Topics({ of, holds }: { of: ClassId; holds: boolean }): ReactNode {
 
 function Study({ topic }: { topic: TopicId }): ReactNode {
   const { fn } = useSheet();
-  const [wanted, setGiven] = useState<number[]>([]);
-  const given = wanted.filter((input) => input < fn.inputs.length);
+  const named = useSetting('given').split('\n');
+  const given = [...fn.inputs.keys()].filter((input) => named.includes(fn.inputs[input]));
+  const setGiven = (inputs: number[]): void =>
+    choose('given', inputs.map((input) => fn.inputs[input]).join('\n'));
   const study = useAnalysis('studyClass', fn, { output: useOutput(), topic, given });
   return (
     <>

@@ -111,6 +111,9 @@ export function MinimalForm({ form }: { form: TwoLevelForm }): ReactNode {
           );
         }}
       </Answer>
+      {!shown && minimal.state === 'done' && (
+        <p className="hint">Waiting for the {WORDS[form === 'dnf' ? 'cnf' : 'dnf'].name}.</p>
+      )}
       {minimal.failure?.kind === 'limit' && !shown && outputCount > 1 && (
         <SelectedAlone form={form} />
       )}
@@ -132,6 +135,8 @@ function Cost({ of, result, current }: CostProps): ReactNode {
   const judged = rows ? result : current;
   const size = ({ terms, literals }: typeof judged): string =>
     `${count(terms, term)}, ${count(literals, 'literal')}`;
+  const bound =
+    judged.lowerBound > 1 ? `It takes at least ${count(judged.lowerBound, term)}. ` : '';
   const claim = rows
     ? `The fewest distinct ${term}s; the literals are reduced, with no proof. `
     : `${meaning} with the fewest ${term}s, then the fewest literals. `;
@@ -155,9 +160,7 @@ function Cost({ of, result, current }: CostProps): ReactNode {
       </div>
       <p className="hint">
         {!rows && outputs.length > 1 && `All outputs: ${size(result)}. `}
-        {judged.status === 'minimum'
-          ? claim
-          : `Correct, but not proved minimal. It takes at least ${count(judged.lowerBound, term)}. `}
+        {judged.status === 'minimum' ? claim : `Correct, but not proved minimal. ${bound}`}
         {!rows && judged.status === 'minimum' && (
           <button
             className="link print:hidden"

@@ -84,7 +84,7 @@ export function Bench(): ReactNode {
                     <Name name={name} />
                   </span>
                 </h3>
-                <Stage className="min-h-40">
+                <Stage className="min-h-48">
                   {(size) => (
                     <SpectrumChart
                       title={`Spectrum of ${name}`}

@@ -144,10 +144,10 @@ function Walk({ steps, inputs, cover, mapFirst }: WalkProps): ReactNode {
           <Sentence text={text} inputs={inputs} />
         </p>
       </div>
-      <div className="flex min-h-0 grow flex-col gap-2 pb-2 @xl:flex-row-reverse">
+      <div className="flex min-h-0 grow flex-col gap-y-2 pb-2 @xl:flex-row-reverse @xl:pr-2">
         {mapped && (
           <Stage
-            className={`min-h-64 @xl:shrink-0 @xl:grow-0 ${mapFirst ? '@xl:w-3/5' : '@xl:max-h-80 @xl:w-[38%]'}`}
+            className={`min-h-64 @xl:shrink-0 @xl:grow-0 ${mapFirst ? '@xl:w-3/5' : '@xl:max-h-80 @xl:w-1/3'}`}
           >
             {(size) => <KarnaughMap slice={mapped} size={size} loops={drawn} />}
           </Stage>

@@ -4,19 +4,15 @@ import { Meter } from '../covering/meter';
 import { Cover } from '../shared/cover';
 import { Heuristic } from '../shared/heuristic';
 import { Specification } from '../shared/specification';
-import { complement } from './complement';
 import { CubeIndex, Probe } from './cube-index';
 import { CubeList } from './cube-list';
 import { mergeOutputs } from './merge';
-import { allPrimes } from './primes';
 import { GapFinder } from './tautology';
 
 /*
  * The cube algorithms for covers written as strings, over `n` inputs. Each throws a LimitError when
- * the budget ends or the answer passes `limit` cubes.
+ * the budget ends.
  */
-
-const MAX_CUBES = 200_000;
 
 function written(cubes: CubeList): Cube[] {
   return cubes.readingOrder().map((index) => cubes.text(index));
@@ -34,10 +30,6 @@ export function uncoveredCube(
   if (!finder.begin(region.data, 0).addAll(CubeList.of(n, cover)).find()) return undefined;
   region.push(finder.gap, 0);
   return region.text(1);
-}
-
-export function isTautology(n: number, cover: readonly Cube[], budget: Budget): boolean {
-  return uncoveredCube(n, cover, '-'.repeat(n), budget) === undefined;
 }
 
 /** Whether every one of `cubes` lies inside the cover. */
@@ -58,24 +50,6 @@ export function coverContains(
       .addMeeting(index, probe.load(data, i * words))
       .find();
   });
-}
-
-export function complementCover(
-  n: number,
-  cover: readonly Cube[],
-  budget: Budget,
-  limit = MAX_CUBES,
-): Cube[] {
-  return written(complement(CubeList.of(n, cover), limit, new Meter(budget)));
-}
-
-export function primesOfCover(
-  n: number,
-  cover: readonly Cube[],
-  budget: Budget,
-  limit = MAX_CUBES,
-): Cube[] {
-  return written(allPrimes(CubeList.of(n, cover), limit, new Meter(budget)));
 }
 
 /** A cover of the same ones by primes, none of which can be left out. */

@@ -4,16 +4,28 @@ import { createBudget, unlimited } from '../../../../src/engine/core/budget';
 import { compareCubes, cubesMeet } from '../../../../src/engine/core/cube';
 import { LimitError } from '../../../../src/engine/core/errors';
 import {
-  complementCover,
   coverContains,
   irredundantPrimes,
-  isTautology,
-  primesOfCover,
   uncoveredCube,
 } from '../../../../src/engine/minimize/cubes/covers';
+import { complement } from '../../../../src/engine/minimize/cubes/complement';
+import { CubeList } from '../../../../src/engine/minimize/cubes/cube-list';
+import { allPrimes } from '../../../../src/engine/minimize/cubes/primes';
+import { Meter } from '../../../../src/engine/minimize/covering/meter';
 import { agrees } from '../../../support/functions';
 import { anyCube, narrowed, vectorOfCover, WIDTH, widened } from '../shared/support';
 import { brutePrimes, complement } from '../two-level/oracle';
+
+const onStrings =
+  (algorithm) =>
+  (n, cover, budget, limit = 200_000) => {
+    const cubes = algorithm(CubeList.of(n, cover), limit, new Meter(budget));
+    return cubes.readingOrder().map((index) => cubes.text(index));
+  };
+const complementCover = onStrings(complement);
+const primesOfCover = onStrings(allPrimes);
+const isTautology = (n, cover, budget) =>
+  uncoveredCube(n, cover, '-'.repeat(n), budget) === undefined;
 
 const N = 6;
 const anyCover = fc.array(anyCube(N), { maxLength: 40, size: 'max' });
