@@ -67,6 +67,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   test: {
     include: ['tests/**/*.test.ts'],
     setupFiles: ['tests/support/seed.ts'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 }));

@@ -16,42 +16,41 @@ async function everywhere(app, visit) {
   }
 }
 
+/** Only colours differ between the themes, so the dark one gets the rules about colour. */
 async function expectAccessible(app, where, scope = 'body') {
   await app.settled();
-  const { violations } = await new AxeBuilder({ page: app.page })
-    .include(scope)
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect
-    .soft(
-      grave.map(
-        ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
-      ),
-      where,
-    )
-    .toEqual([]);
+  for (const colorScheme of ['light', 'dark']) {
+    await app.page.emulateMedia({ colorScheme });
+    const axe = new AxeBuilder({ page: app.page })
+      .include(scope)
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] });
+    const { violations } = await (
+      colorScheme === 'dark' ? axe.withTags('cat.color') : axe
+    ).analyze();
+    const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    const findings = grave.map(
+      ({ id, nodes: [node] }) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`,
+    );
+    expect.soft(findings, `${where}, ${colorScheme}`).toEqual([]);
+  }
 }
 
 test.describe.configure({ timeout: 240_000 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing serious anywhere, in the ${colorScheme} theme`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await expectAccessible(app, 'the first screen');
-    await everywhere(app, (where) => expectAccessible(app, where, '[data-view]'));
-    await app.choose('Export', 'Code');
-    await expectAccessible(app, 'export', 'dialog');
-    await page.keyboard.press('Escape');
-    await app.button('Practice').click();
-    for (const kind of await page.getByRole('navigation').getByRole('listitem').all()) {
-      await kind.click();
-      await app.button('Show a solution').click();
-      await expectAccessible(app, await kind.textContent());
-    }
-  });
-}
+test('axe finds nothing serious anywhere, in either theme', async ({ app, page }) => {
+  await expectAccessible(app, 'the first screen');
+  await everywhere(app, (where) => expectAccessible(app, where, '[data-view]'));
+  await app.choose('Export', 'Code');
+  await expectAccessible(app, 'export', 'dialog');
+  await page.keyboard.press('Escape');
+  await app.button('Practice').click();
+  for (const kind of await page.getByRole('navigation').getByRole('listitem').all()) {
+    await kind.click();
+    await app.button('Show a solution').click();
+    await expectAccessible(app, await kind.textContent());
+  }
+});
 
 const pairs = (count) =>
   Array.from({ length: count }, (_, i) => `x${2 * i + 1} x${2 * i + 2}`).join(' + ');

@@ -8,7 +8,7 @@ import {
   irredundantPrimes,
   uncoveredCube,
 } from '../../../../src/engine/minimize/cubes/covers';
-import { complement } from '../../../../src/engine/minimize/cubes/complement';
+import { complement as complementCubes } from '../../../../src/engine/minimize/cubes/complement';
 import { CubeList } from '../../../../src/engine/minimize/cubes/cube-list';
 import { allPrimes } from '../../../../src/engine/minimize/cubes/primes';
 import { Meter } from '../../../../src/engine/minimize/covering/meter';
@@ -22,7 +22,7 @@ const onStrings =
     const cubes = algorithm(CubeList.of(n, cover), limit, new Meter(budget));
     return cubes.readingOrder().map((index) => cubes.text(index));
   };
-const complementCover = onStrings(complement);
+const complementCover = onStrings(complementCubes);
 const primesOfCover = onStrings(allPrimes);
 const isTautology = (n, cover, budget) =>
   uncoveredCube(n, cover, '-'.repeat(n), budget) === undefined;
