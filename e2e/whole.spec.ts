@@ -26,7 +26,7 @@ async function expectAccessible(app, where, scope = 'body') {
       .setLegacyMode()
       .options({ resultTypes: ['violations'] });
     const { violations } = await (
-      colorScheme === 'dark' ? axe.withTags('cat.color') : axe
+      colorScheme === 'dark' ? axe.withRules(['color-contrast', 'link-in-text-block']) : axe
     ).analyze();
     const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     const findings = grave.map(
