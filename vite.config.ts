@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
-import { VitePWA } from 'vite-plugin-pwa';
+import { transformWithOxc } from 'vite';
 import { defineConfig, type Plugin } from 'vitest/config';
 
 /** What a server build does not find by itself: the prover's thread, and HiGHS's WebAssembly. */
@@ -37,23 +38,21 @@ const securityPolicy: Plugin = {
     ),
 };
 
-const offline = VitePWA({
-  injectRegister: false,
-  manifest: {
-    name: 'Boolean Explorer',
-    short_name: 'Boolean',
-    theme_color: '#f4f3f0',
-    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+/** Writes the service worker, with the list of the release's files and a name that changes with them. */
+const offline: Plugin = {
+  name: 'offline',
+  apply: 'build',
+  async writeBundle({ dir }) {
+    const assets = readdirSync(`${dir}/assets`).filter((name) => !name.endsWith('.woff'));
+    const files = ['./', 'icon.svg', ...assets.sort().map((name) => `assets/${name}`)];
+    const hash = createHash('sha256').update(files.join());
+    for (const name of ['index.html', 'icon.svg']) hash.update(readFileSync(`${dir}/${name}`));
+    const release = JSON.stringify({ id: hash.digest('hex').slice(0, 16), files });
+    const source = 'src/workers/service-worker.ts';
+    const { code } = await transformWithOxc(readFileSync(source, 'utf8'), source);
+    writeFileSync(`${dir}/sw.js`, `const RELEASE = ${release};\n${code.replace('export {};', '')}`);
   },
-  workbox: {
-    clientsClaim: true,
-    globPatterns: ['**/*.{html,js,css,svg,wasm,woff2}'],
-    ignoreURLParametersMatching: [/.*/],
-    navigateFallback: null,
-    // HiGHS is 3.5 MB.
-    maximumFileSizeToCacheInBytes: 5 * 2 ** 20,
-  },
-});
+};
 
 // One config builds both the page (dist/app) and, with --ssr, the command line (dist/cli).
 export default defineConfig(({ isSsrBuild }) => ({

@@ -1,5 +1,3 @@
-/// <reference types="vite-plugin-pwa/vanillajs" />
-import { registerSW } from 'virtual:pwa-register';
 import { addressOf } from './links';
 import { tell } from './messages';
 import { autosave, packDocument } from './persistence';
@@ -12,14 +10,28 @@ async function reloadWithWork(): Promise<void> {
 }
 
 /** Caches the whole app. A new release waits until the user takes it, or closes the page. */
-export function keepOffline(): void {
-  const update = registerSW({
-    immediate: true,
-    onNeedRefresh: () =>
-      tell('info', 'A new version is ready. Your work is kept.', {
-        label: 'Update',
-        run: () => void update(),
-      }),
-    onNeedReload: () => void reloadWithWork(),
+export async function keepOffline(): Promise<void> {
+  const container = navigator.serviceWorker as ServiceWorkerContainer | undefined;
+  if (!container || import.meta.env.DEV) return;
+  // Where the browser refuses, the app simply stays online.
+  const registration = await container.register('./sw.js').catch(() => undefined);
+  if (!registration) return;
+
+  const offer = (): void => {
+    const { waiting, active } = registration;
+    if (!waiting || !active) return;
+    const action = { label: 'Update', run: () => waiting.postMessage('update') };
+    tell('info', 'A new version is ready. Your work is kept.', action);
+  };
+  const watch = (): void => registration.installing?.addEventListener('statechange', offer);
+  registration.addEventListener('updatefound', watch);
+  watch();
+  offer();
+
+  // The old release's files are gone once another takes over, so every open page reloads.
+  let controlled = container.controller !== null;
+  container.addEventListener('controllerchange', () => {
+    if (controlled) void reloadWithWork();
+    controlled = true;
   });
 }

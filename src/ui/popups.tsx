@@ -1,4 +1,5 @@
-import { DropdownMenu, Popover } from 'radix-ui';
+import * as DropdownMenu from '@radix-ui/react-dropdown-menu';
+import * as Popover from '@radix-ui/react-popover';
 import type { ReactNode } from 'react';
 import type { Triggered } from './Menu';
 

@@ -1,5 +1,5 @@
+import * as Tabs from '@radix-ui/react-tabs';
 import { Columns2, X } from 'lucide-react';
-import { Tabs } from 'radix-ui';
 import { type ReactNode, Suspense } from 'react';
 import { useSheet } from '../../store/document';
 import { EMBEDDED, useMode } from '../../store/mode';
