@@ -49,7 +49,7 @@ export function ZoomStage({
   }, [behaviour, resetKey]);
   const scaleBy = (factor: number) => () => behaviour.scaleBy(select(surface.current!), factor);
   return (
-    <div data-stage className={`relative flex min-w-0 grow flex-col ${className}`}>
+    <div data-stage className={`relative flex min-w-0 grow flex-col max-sm:min-h-96 ${className}`}>
       <div ref={measure} className="relative grow">
         <div
           ref={surface}

@@ -120,7 +120,7 @@ export default function ExportDialog({
         {shown && shown.text.length > PREVIEW_LENGTH && '\n…'}
       </pre>
       <div className="flex flex-wrap items-center gap-2">
-        <div className="grow basis-60">
+        <div className="grow basis-full sm:basis-60">
           {value?.status && <StatusBadge status={value.status} />}
           {value?.notes.map((note) => (
             <p key={note} className="text-xs text-warn">
