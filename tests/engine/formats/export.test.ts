@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createBudget, unlimited } from '../../../src/engine/core/budget';
 import { rowsOfCube } from '../../../src/engine/core/cube';
-import type { BooleanFunction, GateOp } from '../../../src/engine/core/function';
+import type { BooleanFunction } from '../../../src/engine/core/function';
 import { defaultInputs } from '../../../src/engine/core/names';
 import { rewire } from '../../../src/engine/core/rewire';
 import { csvCell, escapeLatex, latexName } from '../../../src/engine/formats/escape';
@@ -14,23 +14,11 @@ import { karnaughMap } from '../../../src/engine/formats/write/latex-map';
 import { cli } from '../../support/cli';
 import { agrees, functionOf } from '../../support/functions';
 import { vectorsOf } from './support';
+import { ARITIES, OPS, word } from '../../support/gates';
 
 const write = (fn: BooleanFunction, options: ExportOptions) =>
   exportFunction(fn, options, createBudget(60_000));
 const vectors = (fn: BooleanFunction) => vectorsOf({ fn, format: '', notes: [] });
-const word = (letters: string, length: number) =>
-  fc.string({ unit: fc.constantFrom(...letters), minLength: length, maxLength: length });
-
-const ARITIES: Partial<Record<GateOp, number>> = {
-  zero: 0,
-  one: 0,
-  buf: 1,
-  not: 1,
-  implies: 2,
-  iff: 2,
-  mux: 3,
-};
-const OPS = [...Object.keys(ARITIES), 'and', 'nand', 'or', 'nor', 'xor', 'xnor'] as GateOp[];
 
 function anyBody(n: number, m: number): fc.Arbitrary<BooleanFunction['body']> {
   const exactly = { minLength: m, maxLength: m };

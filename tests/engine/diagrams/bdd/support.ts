@@ -6,6 +6,7 @@ import { tabulate } from '../../../../src/engine/core/tabulate';
 import { vectorOf } from '../../../../src/engine/core/truth-table';
 import { type Graph, givenOrder } from '../../../../src/engine/diagrams/bdd/graph';
 import { anyVector, functionOf } from '../../../support/functions';
+import { ARITIES, OPS, word } from '../../../support/gates';
 
 type AnyGraph = Graph<ArrayLike<number>>;
 
@@ -58,20 +59,6 @@ export function countSubtables(vectors: string[], order: number[]) {
 }
 
 export const anyOrder = (n: number) => fc.shuffledSubarray(givenOrder(n), { minLength: n });
-
-const word = (letters: string, length: number) =>
-  fc.string({ unit: fc.constantFrom(...letters), minLength: length, maxLength: length });
-
-const ARITIES: Partial<Record<GateOp, number>> = {
-  zero: 0,
-  one: 0,
-  buf: 1,
-  not: 1,
-  implies: 2,
-  iff: 2,
-  mux: 3,
-};
-const OPS = [...Object.keys(ARITIES), 'and', 'nand', 'or', 'nor', 'xor', 'xnor'] as GateOp[];
 
 function anyNetwork(n: number, m: number) {
   const picks = fc.array(fc.nat(999), { minLength: 5, maxLength: 5 });
